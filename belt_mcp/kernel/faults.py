@@ -1,0 +1,106 @@
+"""Whether a route is a real belt: no overlap, no span through a pulley, no crossing, and one full turn in all.
+
+Each search takes `moved`, the index of the only wheel that has changed, and then looks only at what that can affect.
+"""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
+from typing import Literal, NamedTuple
+
+from belt_mcp.kernel.route import Route, Span, Wheel, trace
+
+TOUCHING = 1e-9
+
+
+class Fault(NamedTuple):
+    """`first` and `second` are wheels for an overlap, a span and a wheel for a cut, and spans for a crossing."""
+
+    kind: Literal["overlap", "untouched", "cut", "crossing", "inside_out"]
+    first: int = 0
+    second: int = 0
+
+
+class Gap(NamedTuple):
+    size: float
+    first: int
+    second: int
+
+
+def _pairs(count: int, changed: Sequence[int] | None) -> Iterable[tuple[int, int]]:
+    if changed is None:
+        return combinations(range(count), 2)
+    return ((min(i, j), max(i, j)) for i in changed for j in range(count) if i != j)
+
+
+def _spans_of(route: Route, moved: int | None) -> list[int] | None:
+    return None if moved is None else [(moved - 1) % len(route.spans), moved]
+
+
+def rim_gaps(wheels: Sequence[Wheel], moved: int | None = None) -> Iterator[Gap]:
+    """The gap between each two wheels. The two clamps of an open-ended belt may coincide, and are left out."""
+    for i, j in _pairs(len(wheels), None if moved is None else [moved]):
+        a, b = wheels[i], wheels[j]
+        if a.rim or b.rim:
+            yield Gap(math.hypot(a.x - b.x, a.y - b.y) - a.rim - b.rim, i, j)
+
+
+def span_gaps(route: Route, moved: int | None = None) -> Iterator[Gap]:
+    """The gap between each span and each pulley that it does not run on."""
+    changed, count = _spans_of(route, moved), len(route.wheels)
+    for i, span in enumerate(route.spans):
+        following = (i + 1) % count
+        for j in range(count) if changed is None or i in changed else changed[1:]:
+            x, y, radius, _ = route.wheels[j]
+            if radius and j != i and j != following:
+                yield Gap(span.distance_to(x, y) - abs(radius), i, j)
+
+
+def spans_cross(a: Span, b: Span) -> bool:
+    """Whether two spans pass through each other. Meeting end to end, or lying along one line, is not crossing."""
+    sine = a.dx * b.dy - a.dy * b.dx
+    if abs(sine) < TOUCHING:
+        return False
+    x, y = b.x - a.x, b.y - a.y
+    margin = TOUCHING * (a.length + b.length)
+    along_a, along_b = (x * b.dy - y * b.dx) / sine, (x * a.dy - y * a.dx) / sine
+    return margin < along_a < a.length - margin and margin < along_b < b.length - margin
+
+
+def crossings(route: Route, moved: int | None = None) -> Iterator[tuple[int, int]]:
+    spans = route.spans
+    return ((i, j) for i, j in _pairs(len(spans), _spans_of(route, moved)) if spans_cross(spans[i], spans[j]))
+
+
+def _untouched(route: Route) -> int | None:
+    """A pulley that stands off the belt, which the tangents can reach only by looping right round it."""
+    for i, wrap in enumerate(route.wraps):
+        if wrap > 1.5 * math.pi and spans_cross(route.spans[i - 1], route.spans[i]):
+            return i
+    return None
+
+
+def examine(wheels: Sequence[Wheel], closed: bool, sense: int, moved: int | None = None) -> Route | Fault:
+    """The real belt through the wheels, or the first reason why there is none.
+
+    `sense` is +1 if the loop must run counterclockwise and −1 if clockwise. Spans of an open-ended belt may cross.
+    """
+    for gap in rim_gaps(wheels, moved):
+        if gap.size <= TOUCHING * (wheels[gap.first].rim + wheels[gap.second].rim):
+            return Fault("overlap", gap.first, gap.second)
+    route = trace(wheels, closed)
+    if len(wheels) > 2 and (idle := _untouched(route)) is not None:
+        return Fault("untouched", idle)
+    for gap in span_gaps(route, moved):
+        if gap.size < -TOUCHING * route.length:
+            return Fault("cut", gap.first, gap.second)
+    if not closed:
+        return route
+    for i, j in crossings(route, moved):
+        return Fault("crossing", i, j)
+    turn = sum(math.copysign(wrap, wheel.radius) for wrap, wheel in zip(route.wraps, wheels, strict=True))
+    if round(turn / math.tau) == sense:
+        return route
+    if round(turn / math.tau) == -sense:
+        return Fault("inside_out")
+    return Fault("untouched", max(range(len(wheels)), key=route.wraps.__getitem__))

@@ -1,0 +1,94 @@
+"""A belt's path round any number of pulleys.
+
+Each pulley has a signed radius, positive where the belt turns counterclockwise round it. A span is the common tangent
+of two signed circles, and a wrap is the turn between two spans. Whether the path is a real belt is for `faults`.
+"""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+# A pulley that only grazes the belt has a wrap of zero, and rounding must not make that a full turn.
+GRAZING = 1e-9
+
+
+class Wheel(NamedTuple):
+    """A pulley, or with radius zero a clamp. `rim` is the radius that must stay clear of other pulleys."""
+
+    x: float
+    y: float
+    radius: float
+    rim: float
+
+
+class Span(NamedTuple):
+    """A straight run from (x, y), along the unit vector (dx, dy)."""
+
+    x: float
+    y: float
+    dx: float
+    dy: float
+    length: float
+
+    def at(self, distance: float) -> tuple[float, float]:
+        return self.x + self.dx * distance, self.y + self.dy * distance
+
+    def distance_to(self, x: float, y: float) -> float:
+        start_x, start_y, dx, dy, length = self
+        x, y = x - start_x, y - start_y
+        along = x * dx + y * dy
+        if along < 0:
+            return math.hypot(x, y)
+        return abs(y * dx - x * dy) if along <= length else math.hypot(x - dx * length, y - dy * length)
+
+
+class Route(NamedTuple):
+    """Span i leaves wheel i. An open-ended route has one span fewer than wheels, and no wrap at its two clamps."""
+
+    wheels: Sequence[Wheel]
+    spans: list[Span]
+    wraps: list[float]
+    length: float
+
+    @property
+    def closed(self) -> bool:
+        return len(self.spans) == len(self.wheels)
+
+
+def tangent(start: Wheel, end: Wheel) -> Span:
+    """The span from one wheel to the next. They must not overlap."""
+    x, y, k = end.x - start.x, end.y - start.y, end.radius - start.radius
+    apart = math.hypot(x, y)
+    length = math.sqrt(max((apart - k) * (apart + k), 0.0))
+    dx, dy = (length * x + k * y) / apart**2, (length * y - k * x) / apart**2
+    return Span(start.x + start.radius * dy, start.y - start.radius * dx, dx, dy, length)
+
+
+def _wrap(arriving: Span, leaving: Span, radius: float) -> float:
+    cross, dot = (
+        arriving.dx * leaving.dy - arriving.dy * leaving.dx,
+        arriving.dx * leaving.dx + arriving.dy * leaving.dy,
+    )
+    turn = math.atan2(cross if radius > 0 else -cross, dot)
+    return turn + math.tau if turn < -GRAZING else turn if turn > GRAZING else 0.0
+
+
+def trace(wheels: Sequence[Wheel], closed: bool = True) -> Route:
+    """The belt through the wheels in order.
+
+    >>> round(trace([Wheel(x, 0, 20, 20) for x in (0, 100, 200)]).length, 1)
+    525.7
+    """
+    count = len(wheels)
+    spans = [tangent(wheels[i], wheels[(i + 1) % count]) for i in range(count if closed else count - 1)]
+    wraps = [_wrap(spans[i - 1], spans[i], wheel.radius) if wheel.radius else 0.0 for i, wheel in enumerate(wheels)]
+    arcs = sum(wrap * abs(wheel.radius) for wrap, wheel in zip(wraps, wheels, strict=True))
+    return Route(wheels, spans, wraps, sum(span.length for span in spans) + arcs)
+
+
+def triangle(first: float, second: float, third: float) -> list[tuple[float, float]] | None:
+    """Corners, counterclockwise from the origin, with these sides; None if no triangle has them."""
+    if 2 * max(first, second, third) > (first + second + third) * (1 + 1e-12):
+        return None
+    x = (first**2 + third**2 - second**2) / (2 * first)
+    return [(0.0, 0.0), (first, 0.0), (x, math.sqrt(max((third - x) * (third + x), 0.0)))]
