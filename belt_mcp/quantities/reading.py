@@ -1,0 +1,189 @@
+"""The one reader of quantities. An ambiguous form is refused with both readings; nothing is guessed."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from belt_mcp.errors import BeltError, quoted
+from belt_mcp.quantities import kinds
+from belt_mcp.quantities.kinds import Kind
+from belt_mcp.quantities.numerals import Numeral, read_numeral, tidy
+
+MAX_TEXT = 200
+
+_JOINING_MARKS = str.maketrans({**dict.fromkeys(" .-·⋅•*_⁻()"), "¹": "1"})
+_FEET_AND_INCHES = re.compile(r"(?:'|ft\.?|foot|feet)[ ,-]*(?:and )?([0-9.].*)")
+_DOTTED_THOUSAND = re.compile(r"[1-9][0-9]?\.[0-9]{3}|[1-9][0-9]{2}\.000")
+_TEETH = re.compile(r"(?:z ?=? ?([-0-9.,]+))|(?:([-0-9.,]+)[ -]?(?:t|teeth|tooth|z|grooves?))")
+_SHEAVE = re.compile(r"[1-3]?[ -]?([ab]k)[ -]?([0-9]{2,3})[ -]?h?")
+
+
+def _qualifiers(**forms: str) -> list[tuple[str, re.Pattern[str]]]:
+    """Words that may stand before or after a length to say what was measured."""
+    pattern = r"(?:{0})[ .:=]*(?![a-z])(.+)|(.+?)[ ,(]*(?:(?<![a-z])|(?<=mm)|(?<=cm)|(?<=[0-9]in))(?:{0})[.)]*"
+    return [(form, re.compile(pattern.format(words))) for form, words in forms.items()]
+
+
+_DIAMETER = r"(?: dia(?:m|meter)?)?"
+_DIAMETER_WORDS = _qualifiers(
+    outside=rf"o\.? ?d|(?:outside|outer){_DIAMETER}",
+    pitch=rf"p\.?c?\.?d|pitch{_DIAMETER}",
+    radius="radius|rad|r",
+    plain=rf"dia(?:m|meter)?|d|dd|(?:datum|effective){_DIAMETER}",
+)
+_LENGTH_WORDS = _qualifiers(
+    outside="la|oc|(?:outside|outer)(?: length)?",
+    inside="li|(?:inside|inner)(?: length)?",
+    plain="l[dwp]|long|(?:datum|pitch|effective)(?: length)?",
+)
+
+
+@dataclass(slots=True)
+class Reading:
+    """A quantity as typed. `value` is in SI, except for a bare length, which waits for the call's unit, and teeth.
+
+    `form` is plain, bare, teeth, sheave, or what a length was measured on: outside, inside, pitch or radius.
+    """
+
+    kind: Kind
+    text: str
+    value: float
+    unit: float | None = None
+    form: str = "plain"
+    doubt: tuple[str, str] | None = None
+
+    @property
+    def is_bare_length(self) -> bool:
+        return self.kind is kinds.LENGTH and self.unit is None and self.form not in ("teeth", "sheave")
+
+
+def read_text(raw: object) -> str:
+    """A word or a name. A number counts, since a host may send `5060485` as one."""
+    if isinstance(raw, bool) or not isinstance(raw, str | int | float):
+        raise BeltError(f"must be text, not {_json_type(raw)}")
+    if isinstance(raw, int) and abs(raw) > 1e100:
+        raise BeltError("is far too large a number")
+    if len(text := str(raw)) > MAX_TEXT:
+        raise BeltError(f"has {len(text)} characters; the most is {MAX_TEXT}")
+    return text
+
+
+def _json_type(raw: object) -> str:
+    return "true or false" if isinstance(raw, bool) else "a list" if isinstance(raw, list | tuple) else "an object"
+
+
+def read_quantity(raw: object, kind: Kind) -> Reading:
+    """Read a number with its unit.
+
+    >>> [round(read_quantity(text, kinds.LENGTH).value, 6) for text in ("2⅜″", "2' 6\\"", "60,48 mm")]
+    [0.060325, 0.762, 0.06048]
+    """
+    if isinstance(raw, bool) or not isinstance(raw, str | int | float):
+        raise BeltError(f"must be {kind.noun}, such as {kind.examples}, not {_json_type(raw)}")
+    text = read_text(raw)
+    try:
+        if isinstance(raw, str):
+            return _read(tidy(text), kind, text)
+        return _measure(Numeral(float(raw), "", ""), kind, text)
+    except BeltError as error:
+        raise BeltError(f"{quoted(text)} {error}") from None
+
+
+def read_diameter(raw: object) -> Reading:
+    """A length, a tooth count, a sheave number, or a length marked as an outside diameter or a radius."""
+    if isinstance(raw, str) and (match := _SHEAVE.fullmatch(tidy(read_text(raw)).lower())):
+        return Reading(kinds.LENGTH, (match[1] + match[2]).upper(), 1.0, form="sheave")
+    return _read_marked(raw, _DIAMETER_WORDS)
+
+
+def read_belt_length(raw: object) -> Reading:
+    """A length, a tooth count, or a length marked as inside or outside."""
+    return _read_marked(raw, _LENGTH_WORDS)
+
+
+def _read_marked(raw: object, qualifiers: list[tuple[str, re.Pattern[str]]]) -> Reading:
+    if not isinstance(raw, str):
+        return read_quantity(raw, kinds.LENGTH)
+    text = tidy(read_text(raw)).lower().replace("ø", " ").strip()
+    try:
+        return _read(text, kinds.LENGTH, raw)
+    except BeltError as error:
+        refusal = BeltError(f"{quoted(raw)} {error}")
+    if match := _TEETH.fullmatch(text):
+        teeth = read_quantity(match[1] or match[2], kinds.NUMBER).value
+        if not (teeth.is_integer() and 1 <= teeth <= 1e6):
+            raise BeltError(f"{quoted(raw)} must be a whole number of teeth from 1 to 1000000, such as 20T")
+        return Reading(kinds.LENGTH, raw, teeth, form="teeth")
+    for form, pattern in qualifiers:
+        if match := pattern.fullmatch(text):
+            reading = read_quantity(match[1] or match[2], kinds.LENGTH)
+            reading.text, reading.form = raw, form
+            return reading
+    raise refusal
+
+
+def _read(typed: str, kind: Kind, original: str) -> Reading:
+    if kind is kinds.POWER:
+        typed = _spell_out_megawatts(typed)
+    text = typed.lower()
+    if kind is kinds.SHARE:
+        text = text.removeprefix("±").removeprefix("+/-").removeprefix("+-").strip()
+    if kind is kinds.RATIO and len(sides := re.split(r" ?(?::|/|to) ?", text)) == 2 and " " not in sides[0]:
+        driver, driven = (_read(side, kinds.NUMBER, original).value for side in sides)
+        if driver <= 0 or driven <= 0:
+            raise BeltError("needs two numbers above zero, such as 3:1")
+        return Reading(kind, original, driver / driven, 1.0)
+    if kind is kinds.SPEED:
+        text = text.replace(" 1/min", " rpm")
+    if not (numeral := read_numeral(text)):
+        raise BeltError(f"is not {kind.noun}; write it like {kind.examples}")
+    if kind is kinds.LENGTH and (match := _FEET_AND_INCHES.fullmatch(numeral.rest)):
+        inches = read_numeral(match[1])
+        if not inches or kind.factors.get(_unit_key(inches.rest), 0 if inches.rest else kinds.INCH) != kinds.INCH:
+            raise BeltError("is not feet and inches; write it like 2' 6\"")
+        if inches.value >= 12:
+            raise BeltError("has 12 inches or more after its feet; write it like 2' 6\", or in one unit")
+        total = math.copysign(abs(numeral.value) * 12 + inches.value, numeral.value)
+        numeral = Numeral(total, "", "in")
+    return _measure(numeral, kind, original)
+
+
+def _spell_out_megawatts(text: str) -> str:
+    """The one place where letter case is the whole difference between two units."""
+    if not text.lower().endswith("mw"):
+        return text
+    if text[-2:] not in ("MW", "mW"):
+        raise BeltError("could be megawatts or milliwatts; write MW or mW")
+    return text[:-2] + ("megawatt" if text[-2] == "M" else "milliwatt")
+
+
+def _unit_key(text: str) -> str:
+    return text.translate(_JOINING_MARKS)
+
+
+def _measure(numeral: Numeral, kind: Kind, original: str) -> Reading:
+    number, key = numeral.value, _unit_key(numeral.rest)
+    if not math.isfinite(number):
+        raise BeltError(f"is not a finite number; write it like {kind.examples}")
+    factor = _factor(key, kind) if key else kind.bare
+    if factor is None and kind is not kinds.LENGTH:
+        raise BeltError(f"needs a unit; write it like {kind.examples}")
+    if kind is kinds.SHARE and not key and 0 < number < 1:
+        raise BeltError(f"could be {number:g}% or {number * 100:g}%; write one of those")
+    if factor == kinds.RPM and _DOTTED_THOUSAND.fullmatch(numeral.digits):
+        short = f"{number:g}" if number * 100 % 1 < 1e-9 else f"{number:.4f}"
+        raise BeltError(f"could be {short} rpm or {number * 1000:.0f} rpm; write one of those")
+    doubt = None
+    if numeral.as_decimal is not None and kind is not kinds.SPEED:
+        doubt = (f"{number:.12g} {numeral.rest}".strip(), f"{numeral.as_decimal:.12g} {numeral.rest}".strip())
+    if kind is kinds.TEMPERATURE:
+        number -= kinds.TEMPERATURE_ZEROS[key]
+    return Reading(kind, original, number * (factor or 1.0), factor, doubt=doubt)
+
+
+def _factor(key: str, kind: Kind) -> float:
+    if factor := kind.factors.get(key):
+        return factor
+    other = next((other for other in kinds.KINDS if key in other.factors), None)
+    found = f"is {other.noun}, not {kind.noun}" if other else f"is not {kind.noun} in a unit that is known here"
+    raise BeltError(f"{found}; write it like {kind.examples}")

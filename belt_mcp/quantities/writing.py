@@ -1,0 +1,106 @@
+"""SI values in the caller's units: as result numbers, as words for a person, and as arguments for another call."""
+
+import math
+from functools import cache
+
+from belt_mcp.quantities import kinds
+from belt_mcp.quantities.kinds import Kind
+
+_FINEST_DECIMALS = {"mm": 2, "cm": 3, "m": 5, "in": 3, "ft": 4}
+
+
+def figure(value: float, digits: int = 4, most_decimals: int = 12) -> str:
+    """A number to some significant digits, with no exponent, no trailing zeros and its whole part intact.
+
+    >>> figure(2343.18), figure(0.000123456, 3), figure(160.8119), figure(123456.7, 3)
+    ('2343', '0.000123', '160.8', '123457')
+    """
+    if value == 0 or abs(value) >= 1e15:
+        return f"{value + 0.0:.{digits}g}"
+    decimals = min(max(digits - 1 - math.floor(math.log10(abs(value))), 0), most_decimals)
+    text = f"{value:.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def percent(share: float) -> str:
+    return figure(share * 100, 3, 2) + "%"
+
+
+def listed(words: list[str], joint: str = "and") -> str:
+    return words[0] if len(words) == 1 else f"{', '.join(words[:-1])} {joint} {words[-1]}"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}" + ("" if count == 1 else "s")
+
+
+class Units:
+    """The units of one call. `sized` is false when the call has no unit anywhere, so its true size is unknown."""
+
+    def __init__(self, length_unit: str, sized: bool) -> None:
+        self.length_unit, self.sized = length_unit, sized
+        self.imperial = length_unit in ("in", "ft")
+        self.scales = {kind: kind.imperial if self.imperial else kind.metric for kind in (*kinds.KINDS, kinds.RATIO)}
+        self.scales[kinds.NUMBER] = kinds.NUMBER.metric
+        self.scales[kinds.LENGTH] = (length_unit, kinds.LENGTH_UNITS[length_unit])
+
+    def number(self, kind: Kind, value: float) -> float:
+        symbol, factor = self.scales[kind]
+        return value / factor + (32 if symbol == "°F" else 0)
+
+    def text(self, kind: Kind, value: float, digits: int = 4) -> str:
+        number, symbol = figure(self.number(kind, value), digits), self.scales[kind][0]
+        return number + "°" if kind is kinds.ANGLE else f"{number} {symbol}".rstrip()
+
+    def length(self, value: float) -> str:
+        """To five digits, but no finer than a workshop measures."""
+        number = self.number(kinds.LENGTH, value)
+        decimals = _FINEST_DECIMALS[self.length_unit] if abs(value) >= 0.1 * kinds.MM else 12
+        return f"{figure(number, 5, decimals)} {self.length_unit}"
+
+    def angle(self, value: float) -> str:
+        return figure(value / kinds.DEGREE, 4, 2) + "°"
+
+    def speed(self, value: float) -> str:
+        return figure(value / kinds.RPM, 4, 2 if value >= kinds.RPM else 12) + " rpm"
+
+    def force(self, value: float) -> str:
+        return self.text(kinds.FORCE, value)
+
+    def power(self, value: float) -> str:
+        return self.text(kinds.POWER, value)
+
+    def belt_speed(self, value: float) -> str:
+        return self.text(kinds.BELT_SPEED, value)
+
+    def rounded(self, kind: Kind, value: float, up: bool) -> float:
+        """A limit moved to the next three-digit figure on its safe side, still in SI.
+
+        >>> units = units_for("mm")
+        >>> [units.length(units.rounded(kinds.LENGTH, value, up=True)) for value in (0.45, 0.91621)]
+        ['450 mm', '917 mm']
+        """
+        number = self.number(kind, value)
+        step = min(10.0 ** (math.floor(math.log10(number)) - 2), 1.0)
+        steps = math.ceil(number / step * (1 - 1e-12)) if up else math.floor(number / step * (1 + 1e-12))
+        return steps * step * self.scales[kind][1]
+
+    def at_least(self, length: float) -> str:
+        return self.length(self.rounded(kinds.LENGTH, length, up=True))
+
+    def at_most(self, length: float) -> str:
+        return self.length(self.rounded(kinds.LENGTH, length, up=False))
+
+    def argument(self, kind: Kind, value: float) -> str:
+        """A value for another call. In a call with no unit, a length stays bare, so that it keeps its scale."""
+        number = figure(self.number(kind, value), 10, 20)
+        if kind is kinds.LENGTH and not self.sized:
+            return number
+        if kind is kinds.SPEED and len(number.partition(".")[2]) == 3:
+            number += "0"  # 1.125 rpm would be refused as a possible 1125
+        return f"{number} {self.scales[kind][0]}".rstrip()
+
+
+@cache
+def units_for(length_unit: str, sized: bool = True) -> Units:
+    return Units(length_unit, sized)
