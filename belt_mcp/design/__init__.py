@@ -1,0 +1,1 @@
+"""Judgment: the warning rules, the rating of a drive, and the search for one."""

@@ -1,0 +1,73 @@
+"""What a design must do, and the limits that it must keep."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from belt_mcp.catalog.belts import Belt
+from belt_mcp.catalog.pulleys import Pulley
+from belt_mcp.catalog.sections import Section, all_sections, in_system
+from belt_mcp.design.drive import Drive
+from belt_mcp.design.geometry_rules import usual_centers
+from belt_mcp.design.load import Duty, Load
+from belt_mcp.design.rating import MOST_BELTS
+
+Preference = Literal["balanced", "compact", "fewest_belts", "closest_speed"]
+FAMILIES = ("v", "classical", "wedge", "narrow", "timing")
+SPEED_TOLERANCE = 0.03
+
+
+class Choice(NamedTuple):
+    """A section, or one part, to design with, and the pulleys already owned as that belt would sit on them."""
+
+    belt: Belt
+    driver: Pulley | None = None
+    driven: Pulley | None = None
+
+
+@dataclass(frozen=True)
+class Brief:
+    """`speed` is the driver's and `ratio` driver over driven speed. `system` is the kind of parts to prefer."""
+
+    choices: tuple[Choice, ...]
+    ratio: float
+    speed: float | None = None
+    load: Load | None = None
+    duty: Duty = Duty(1.0, derived=False)  # noqa: RUF009 (it is immutable)
+    system: str = "metric"
+    tolerance: float = SPEED_TOLERANCE
+    aim: float | None = None
+    min_center: float = 0.0
+    max_center: float = math.inf
+    max_diameter: float = math.inf
+    max_belts: int = MOST_BELTS
+    prefer: Preference = "balanced"
+
+    def design_power(self, drive: Drive) -> float:
+        power = self.load and self.load.power(self.speed, drive.ratio)
+        return (power or 0.0) * self.duty.factor_for(drive.section)
+
+    def ideal_center(self, driver: Pulley, driven: Pulley) -> float:
+        if self.aim:
+            return self.aim
+        shortest, _ = usual_centers(driver.diameter, driven.diameter)
+        return shortest if self.prefer == "compact" else driver.diameter + driven.diameter
+
+    def farthest(self, driver: Pulley, driven: Pulley) -> float:
+        """With no limit given, look no further than spans that flap, unless the caller wants to be out there."""
+        if self.max_center < math.inf:
+            return self.max_center
+        return max(8 * (driver.diameter + driven.diameter), 1.5 * (self.aim or 0.0), 1.5 * self.min_center)
+
+
+def searched_sections(family: str | None, system: str) -> list[Section]:
+    """The sections of a family that have stock pulleys and a rating with a second source."""
+
+    def belongs(section: Section) -> bool:
+        rating, twin = section.table("rating"), in_system(section, system)
+        in_family = family in (None, section.family, section.kind)
+        return bool(in_family and rating and not rating.get("unverified") and section.pulleys) and (
+            twin is section or not twin.pulleys
+        )
+
+    return [section for section in all_sections() if belongs(section)]

@@ -1,0 +1,231 @@
+"""The search for whole drives: stock sections, pulleys and belts, best first.
+
+Each pulley pair enters a queue under a cheap lower bound of its score. Only a pair that reaches the front gets a
+tighter bound, and only then is its best belt found, so the order is exactly that of scoring every belt on every pair.
+"""
+
+import heapq
+import math
+from bisect import bisect_left, bisect_right
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from belt_mcp.catalog.belts import Belt
+from belt_mcp.catalog.pulleys import Pulley, pulley_of
+from belt_mcp.catalog.sections import Section, allowances
+from belt_mcp.design import rating, scoring
+from belt_mcp.design.brief import Brief, Choice
+from belt_mcp.design.drive import Drive, center_for_belt, touching
+from belt_mcp.design.limit_rules import MAX_RIM_SPEED, undersized
+from belt_mcp.design.rating import SOUND_MARGIN, Base, Rating
+from belt_mcp.design.scoring import Score
+from belt_mcp.kernel import motion
+from belt_mcp.kernel.solve import above, below
+
+# Two designs are one idea if they share a groove and their drivers are within this factor of each other.
+_ALIKE = 1.15
+_MOST_OF_ONE_GROOVE = 2
+
+
+class Pairing(NamedTuple):
+    """Two pulleys for one choice of belt, with the part of the score that they alone settle."""
+
+    choice: Choice
+    driver: Pulley
+    driven: Pulley
+    score: Score
+
+    @property
+    def section(self) -> Section:
+        return self.choice.belt.section
+
+    @property
+    def groove(self) -> str:
+        return str(self.section.entry.get("groove", self.section.name))
+
+
+@dataclass(frozen=True)
+class Design:
+    """`belt` holds the width or the ribs. With no load there is no `safety_factor`."""
+
+    belt: Belt
+    count: int
+    drive: Drive
+    safety_factor: float | None
+    score: Score
+
+
+class _Prospect(NamedTuple):
+    """A pairing that may work: its range of centers, its base rating, and the least that its belts can add."""
+
+    nearest: float
+    farthest: float
+    base: Base | None
+    least_amount_cost: float
+
+
+def _candidates(owned: Pulley | None, section: Section, brief: Brief) -> list[Pulley]:
+    pulleys = [owned] if owned else [pulley_of(diameter, section) for diameter in section.pulleys]
+    return [pulley for pulley in pulleys if not above(pulley.envelope, brief.max_diameter)]
+
+
+def pairings(brief: Brief) -> Iterator[Pairing]:
+    """Every two pulleys that give the speed, within the limits on size and rim speed."""
+    for choice in brief.choices:
+        section = choice.belt.section
+        drivens = _candidates(choice.driven, section, brief)
+        pitches = [pulley.pitch for pulley in drivens]
+        for driver in _candidates(choice.driver, section, brief):
+            if not _usable(driver, brief.speed, section, choice.driver):
+                continue
+            exact = driver.pitch * brief.ratio
+            first = bisect_left(pitches, exact / (1 + brief.tolerance) * (1 - 1e-12))
+            last = bisect_right(pitches, exact / max(1 - brief.tolerance, 1e-9) * (1 + 1e-12))
+            for driven in drivens[first:last]:
+                if _usable(driven, brief.speed and brief.speed * driver.pitch / driven.pitch, section, choice.driven):
+                    yield Pairing(choice, driver, driven, scoring.pulley_score(brief, section, driver, driven))
+
+
+def _usable(pulley: Pulley, speed: float | None, section: Section, owned: Pulley | None) -> bool:
+    """A pulley that the caller owns may be under the recommended size; one that we choose may not."""
+    too_fast = speed is not None and above(motion.belt_speed(pulley.outside, speed), MAX_RIM_SPEED)
+    return not too_fast and (owned is not None or not undersized(pulley.diameter, section.min_diameter(speed)))
+
+
+def _drive(brief: Brief, pairing: Pairing, center: float) -> Drive:
+    return Drive.at(pairing.driver, pairing.driven, center, pairing.section, brief.speed)
+
+
+def _amounts(brief: Brief, pairing: Pairing, rated: Rating, power: float) -> list[float]:
+    """The least that carries the load, and the least that carries it with a sound margin."""
+    belt = pairing.choice.belt
+    if fixed := belt.width or belt.ribs:
+        return [] if below(rated.capacity(fixed), power) else [fixed]
+    most = brief.max_belts if belt.section.kind == "v" else rating.most_amount(belt.section)
+    needs = (rated.needed(power), rated.needed(power * SOUND_MARGIN))
+    return [amount for amount in dict.fromkeys(needs) if amount and amount <= most]
+
+
+def design_for(brief: Brief, pairing: Pairing, length: float, base: Base | None) -> Design | None:
+    """The best use of one belt length on a pairing, or None if it breaks a limit."""
+    section, belt = pairing.section, pairing.choice.belt.of_length(length)
+    if not (center := center_for_belt(pairing.driver, pairing.driven, length)):
+        return None
+    room = allowances(section, length)
+    least = max(brief.min_center, touching(pairing.driver, pairing.driven))
+    if center - room.fitting < least or center + room.take_up > brief.max_center:
+        return None
+    drive = _drive(brief, pairing, center)
+    if center > brief.farthest(pairing.driver, pairing.driven):
+        return None
+    if above(motion.flex_rate(drive.belt_speed or 0.0, length), section.max_flex_rate):
+        return None
+    score = pairing.score._replace(centers=scoring.centers_cost(brief, drive))
+    if not base:
+        return Design(belt, 1, drive, None, score)
+    rated, power, designs = rating.rate(drive, section, base), brief.design_power(drive), []
+    for amount in _amounts(brief, pairing, rated, power):
+        margin = rated.capacity(amount) / power
+        scored = score._replace(belts=scoring.amount_cost(brief, section, amount), margin=scoring.margin_cost(margin))
+        sized = {"timing": replace(belt, width=amount), "ribbed": replace(belt, ribs=int(amount))}.get(section.kind)
+        designs.append(Design(sized or belt, 1 if sized else int(amount), drive, margin, scored))
+    return min(designs, key=lambda design: design.score.total, default=None)
+
+
+def _lengths(pairing: Pairing) -> tuple[float, ...]:
+    belt = pairing.choice.belt
+    return (belt.length,) if belt.length else belt.section.lengths
+
+
+def _prospect(brief: Brief, pairing: Pairing) -> _Prospect | None:
+    driver, driven, section = pairing.driver, pairing.driven, pairing.section
+    nearest = max(brief.min_center, touching(driver, driven))
+    farthest = min(brief.farthest(driver, driven), center_for_belt(driver, driven, _lengths(pairing)[-1]) or 0.0)
+    if farthest <= nearest:
+        return None
+    if not brief.load:
+        return _Prospect(nearest, farthest, None, 0.0)
+    widest = _drive(brief, pairing, farthest)
+    if not (base := rating.base_rating(widest, section)):
+        return None
+    power = brief.design_power(widest)
+    if not (amounts := _amounts(brief, pairing, rating.rate(widest, section, base), power)):
+        return None
+    # No belt on these pulleys needs less than the longest does, and none has less to spare than the shortest.
+    spare = rating.rate(_drive(brief, pairing, nearest), section, base).capacity(amounts[0]) / power
+    least = scoring.amount_cost(brief, section, amounts[0]) + scoring.margin_cost(max(spare, SOUND_MARGIN))
+    return _Prospect(nearest, farthest, base, least)
+
+
+def _best_design(brief: Brief, pairing: Pairing, prospect: _Prospect) -> Design | None:
+    """Try the belts outward from the ideal centers, until distance from them alone rules out a better one."""
+    lengths, ideal = _lengths(pairing), brief.ideal_center(pairing.driver, pairing.driven)
+    shortest, middle, longest = (
+        _drive(brief, pairing, center).geometry.length
+        for center in (prospect.nearest, min(max(ideal, prospect.nearest), prospect.farthest), prospect.farthest)
+    )
+    first, split, last = (
+        bisect_left(lengths, shortest),
+        bisect_left(lengths, middle),
+        bisect_right(lengths, longest * 1.000001),
+    )
+    best: Design | None = None
+    floor = pairing.score.total + prospect.least_amount_cost
+    for side in (lengths[split:last], lengths[first:split][::-1]):
+        for length in side:
+            center = center_for_belt(pairing.driver, pairing.driven, length)
+            if not center or (best and floor + scoring.aim_cost(brief, center, ideal) > best.score.total):
+                break
+            design = design_for(brief, pairing, length, prospect.base)
+            if design and (not best or design.score.total < best.score.total):
+                best = design
+    return best
+
+
+def ranked(brief: Brief, wanted: Callable[[Pairing], bool] = lambda _: True) -> Iterator[tuple[Pairing, Design]]:
+    """The best design of each pairing that is still `wanted`, best first."""
+    queue: list[tuple[float, int, Pairing, _Prospect | Design | None]]
+    queue = [(pairing.score.total, order, pairing, None) for order, pairing in enumerate(pairings(brief))]
+    heapq.heapify(queue)
+    while queue:
+        bound, order, pairing, known = heapq.heappop(queue)
+        if not wanted(pairing):
+            continue
+        if isinstance(known, Design):
+            yield pairing, known
+        elif known:
+            if design := _best_design(brief, pairing, known):
+                heapq.heappush(queue, (design.score.total, order, pairing, design))
+        elif prospect := _prospect(brief, pairing):
+            ideal = brief.ideal_center(pairing.driver, pairing.driven)
+            aim = scoring.aim_cost(brief, min(max(ideal, prospect.nearest), prospect.farthest), ideal)
+            heapq.heappush(queue, (bound + prospect.least_amount_cost + aim, order, pairing, prospect))
+
+
+def best_design(brief: Brief) -> Design | None:
+    return next((design for _, design in ranked(brief)), None)
+
+
+def search(brief: Brief, count: int) -> list[Design]:
+    """The best design and real alternatives to it: other sections first, then other sizes of pulley."""
+    found: list[tuple[Pairing, Design]] = []
+    grooves: Counter[str] = Counter()
+    most: float = _MOST_OF_ONE_GROOVE
+
+    def wanted(pairing: Pairing) -> bool:
+        return grooves[pairing.groove] < most and not any(
+            other.groove == pairing.groove and 1 / _ALIKE < other.driver.pitch / pairing.driver.pitch < _ALIKE
+            for other, _ in found
+        )
+
+    for most in (_MOST_OF_ONE_GROOVE, math.inf):  # noqa: B007 (`wanted` reads it)
+        for pairing, design in ranked(brief, wanted):
+            found.append((pairing, design))
+            grooves[pairing.groove] += 1
+            if len(found) == count:
+                break
+        if len(found) in (0, count):
+            break
+    return sorted((design for _, design in found), key=lambda design: design.score.total)
