@@ -1,0 +1,167 @@
+"""A layout composed as a drawing: belt, pulleys, labels, arrows, a dimension, a caption and a scale bar."""
+
+import math
+from collections.abc import Sequence
+from textwrap import wrap
+
+from belt_mcp.design.drive import Shaft
+from belt_mcp.design.findings import Finding
+from belt_mcp.design.layout import Layout
+from belt_mcp.drawing.labels import Room
+from belt_mcp.drawing.shapes import (
+    LINE_HEIGHT,
+    Box,
+    Circle,
+    Path,
+    Scene,
+    Text,
+    arrowhead,
+    line,
+    text_width,
+    turning_arrow,
+)
+from belt_mcp.kernel.route import Route
+from belt_mcp.quantities import kinds
+from belt_mcp.quantities.writing import Units, figure
+
+_WIDTH, _HEIGHT, _MARGIN = 860.0, 560.0, 22.0
+_LONGEST_NAME = 28
+# A smaller pulley has no room for its rotation arrow, which then goes beside its name.
+_ARROW_ROOM, _ICON = 15.0, 22.0
+_CLAMP = 4.0
+
+
+def _pixels_per_meter(route: Route) -> float:
+    extent = Box.enclosing([Box.around(w.x, w.y, 2 * w.rim, 2 * w.rim) for w in route.wheels])
+    crowd = min(math.sqrt(max(len(route.wheels) / 12, 1.0)), 2.0)
+    return crowd / max((extent.right - extent.left) / _WIDTH, (extent.top - extent.bottom) / _HEIGHT)
+
+
+def _belt(route: Route, scale: float) -> Path:
+    vertices = []
+    for i, span in enumerate(route.spans):
+        following = (i + 1) % len(route.wheels)
+        turn = math.copysign(route.wraps[following], route.wheels[following].radius)
+        vertices.append((span.x * scale, span.y * scale, 0.0))
+        if turn or not route.wheels[following].radius:
+            x, y = span.at(span.length)
+            vertices.append((x * scale, y * scale, math.tan(turn / 4)))
+    return Path(vertices, "belt", route.closed)
+
+
+def _label_lines(
+    layout: Layout, index: int, shaft: Shaft | None, warned: bool, placed: bool, units: Units
+) -> list[str]:
+    station = layout.stations[index]
+    name = station.name if len(station.name) <= _LONGEST_NAME else station.name[: _LONGEST_NAME - 1] + "…"
+    lines = [f"{name} (!)" if warned else name]
+    if shaft:
+        teeth = f"{shaft.pulley.whole_teeth}T · " if shaft.pulley.whole_teeth else ""
+        lines += [f"{teeth}Ø{units.length(shaft.pulley.diameter)}", f"wrap {units.angle(shaft.wrap or 0.0)}"]
+    elif "clamp" not in name.lower():
+        lines.append("clamp")
+    coordinates = ", ".join(units.length(round(value, 12)).split()[0] for value in (station.x, station.y))
+    return [*lines, f"({coordinates})"] if placed else lines
+
+
+def _heading(layout: Layout, index: int) -> float:
+    """Where a label looks first: outside the loop, which for a back-side idler is away from its wrap."""
+    spans = layout.route.spans
+    if not layout.stations[index].pulley:
+        return math.pi / 2
+    before, wheel = spans[index - 1], layout.route.wheels[index]
+    x, y = before.at(before.length)
+    middle = math.atan2(y - wheel.y, x - wheel.x) + math.copysign(layout.route.wraps[index] / 2, wheel.radius)
+    return middle + (math.pi if layout.stations[index].back and len(spans) > 2 else 0.0)
+
+
+def _label(scene: Scene, room: Room, layout: Layout, index: int, lines: list[str], warned: bool) -> None:
+    circle, sense = scene.circles[index], math.copysign(1, layout.route.wheels[index].radius)
+    turns, layer = layout.stations[index].pulley is not None, "warning" if warned else "label"
+    icon = _ICON if turns and circle.radius < _ARROW_ROOM else 0.0
+    name_width = text_width(lines[0]) * 1.04
+    width, height = max(name_width + icon, *map(text_width, lines)), len(lines) * LINE_HEIGHT
+    if box := room.place_inside(circle, width, height):
+        scene.paths += turning_arrow(circle.x, circle.y, 0.72 * circle.radius, -math.pi / 4, sense * 0.8, "rotation")
+    else:
+        box, leader = room.place_outside(circle, width, height, _heading(layout, index))
+        scene.paths.append(line("leader", *leader))
+        if turns and not icon:
+            scene.paths += turning_arrow(circle.x, circle.y, 0.62 * circle.radius, math.pi / 2, sense * 2.6, "rotation")
+    middle = (box.left + box.right) / 2
+    if icon:
+        scene.paths += turning_arrow(
+            middle + name_width / 2 + 1, box.top - 9, 5.5, math.pi / 2, sense * 4.2, "rotation"
+        )
+    for row, text in enumerate(lines):
+        x, y = middle - (0 if row else icon / 2), box.top - (row + 1) * LINE_HEIGHT + 4
+        scene.texts.append(Text(x, y, text, "label" if row else layer, bold=not row))
+
+
+def _dimension(scene: Scene, room: Room, text: str) -> None:
+    """The center distance of a pair that lies along the x axis."""
+    first, second = scene.circles
+    y = -max(first.radius, second.radius) - 26
+    strokes = [((c.x, -8.0), (c.x, y - 6)) for c in (first, second)] + [((first.x, y), (second.x, y))]
+    scene.paths += [line("dimension", *stroke) for stroke in strokes]
+    scene.paths += [arrowhead((first.x, y), math.pi, 10, "dimension"), arrowhead((second.x, y), 0, 10, "dimension")]
+    scene.texts.append(Text((first.x + second.x) / 2, y - LINE_HEIGHT - 2, text, "dimension"))
+    room.lines += strokes
+    room.boxes.append(Box.around((first.x + second.x) / 2, y - 15, text_width(text), LINE_HEIGHT))
+
+
+def _frame(scene: Scene, room: Room, notes: list[str]) -> None:
+    """The caption above, the scale bar and the notes below, and the page round them all."""
+    body = Box.enclosing(room.boxes + [Box.around(c.x, c.y, 2 * c.radius, 2 * c.radius) for c in scene.circles])
+    size = 10.0 ** math.floor(math.log10(150 / scene.scale))
+    size *= max(step for step in (1, 2, 5) if step * size * scene.scale <= 150.001)
+    middle, half, y = (body.left + body.right) / 2, size * scene.scale / 2, body.bottom - 28
+    scene.paths.append(
+        line("dimension", (middle - half, y + 5), (middle - half, y), (middle + half, y), (middle + half, y + 5))
+    )
+    rows = [Text(middle, body.top + 22, scene.title, "label", bold=True)]
+    rows.append(Text(middle, y - LINE_HEIGHT, f"{figure(size)} {scene.unit}", "dimension"))
+    rows += [Text(middle, y - (2.4 + i) * LINE_HEIGHT, note, "warning") for i, note in enumerate(notes)]
+    scene.texts += rows
+    boxes = [Box.around(row.x, row.y + 5, max(text_width(row.text), 2 * half), LINE_HEIGHT) for row in rows]
+    scene.page = Box.enclosing([body, *boxes]).grown(_MARGIN)
+
+
+def compose(layout: Layout, title: str, findings: Sequence[Finding], units: Units, as_pair: bool) -> Scene:
+    """A pair is given its center distance, and any other layout the coordinates of each center."""
+    route, scale, shafts = layout.route, _pixels_per_meter(layout.route), {s.position: s for s in layout.shafts}
+    scene = Scene(scale * kinds.LENGTH_UNITS[units.length_unit], units.length_unit, title)
+    scene.data = {
+        "unit": units.length_unit if units.sized else "",
+        "section": layout.section.name if layout.section else "",
+    }
+    warnings = [finding for finding in findings if finding.severity == "warning"]
+    warned = {position for finding in warnings for position in finding.pulleys}
+    for i, (station, wheel) in enumerate(zip(layout.stations, route.wheels, strict=True)):
+        x, y = wheel.x * scale, wheel.y * scale
+        data = {axis: figure(units.number(kinds.LENGTH, value), 9) for axis, value in (("x", wheel.x), ("y", wheel.y))}
+        layer = "clamp" if not station.pulley else "warned" if i in warned else "pulley"
+        radius = abs(wheel.radius) * scale if station.pulley else _CLAMP
+        scene.circles.append(Circle(x, y, radius, layer, data | {"index": str(i), "name": station.name}))
+        if station.pulley and (arm := min(radius * 0.3, 5.0)) > 1:
+            scene.paths += [line("center", (x - arm, y), (x + arm, y)), line("center", (x, y - arm), (x, y + arm))]
+    scene.paths.append(_belt(route, scale))
+    room = Room(scene.circles, [])
+    for span in route.spans:
+        (x0, y0), (x1, y1) = start, end = [(x * scale, y * scale) for x, y in (span.at(0), span.at(span.length))]
+        room.lines.append((start, end))
+        if span.length * scale > 60:
+            tip = (x0 + 0.62 * (x1 - x0), y0 + 0.62 * (y1 - y0))
+            scene.paths.append(arrowhead(tip, math.atan2(span.dy, span.dx), 12, "travel"))
+    if as_pair:
+        _dimension(scene, room, f"centers {units.length(route.wheels[1].x)}")
+    for i in sorted(range(len(route.wheels)), key=lambda i: scene.circles[i].radius):
+        _label(
+            scene, room, layout, i, _label_lines(layout, i, shafts.get(i), i in warned, not as_pair, units), i in warned
+        )
+    _frame(
+        scene,
+        room,
+        wrap("(!) " + ", ".join(finding.code.replace("_", " ") for finding in warnings), 80) if warnings else [],
+    )
+    return scene
