@@ -1,0 +1,1 @@
+"""One module a tool: its arguments, its result and its handler. `registry` lists them."""

@@ -1,0 +1,110 @@
+"""The types of results. A handler fills them in SI, and `in_units` converts each field by the kind that it declares."""
+
+import math
+from functools import cache
+from typing import Annotated, Any, Literal, get_args
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from belt_mcp.quantities import kinds
+from belt_mcp.quantities.kinds import Kind
+from belt_mcp.quantities.writing import Units
+
+
+class _Of:
+    """Marks a field with its kind of quantity."""
+
+    def __init__(self, kind: Kind) -> None:
+        self.kind = kind
+
+
+Length = Annotated[float, _Of(kinds.LENGTH)]
+Angle = Annotated[float, _Of(kinds.ANGLE)]
+Speed = Annotated[float, _Of(kinds.SPEED)]
+BeltSpeed = Annotated[float, _Of(kinds.BELT_SPEED)]
+Power = Annotated[float, _Of(kinds.POWER)]
+Torque = Annotated[float, _Of(kinds.TORQUE)]
+Force = Annotated[float, _Of(kinds.FORCE)]
+Frequency = Annotated[float, _Of(kinds.FREQUENCY)]
+
+
+class Part(BaseModel):
+    """An object within a result. A field that is None does not apply, and is left out."""
+
+    model_config = ConfigDict(defer_build=True, json_schema_serialization_defaults_required=True)
+
+
+class LengthRange(Part):
+    min: Length
+    max: Length
+
+
+class ForceRange(Part):
+    min: Force
+    max: Force
+
+
+class Notice(Part):
+    code: str
+    severity: Literal["note", "warning"]
+    message: str
+    fix: dict[str, Any] | None = Field(None, description="Arguments that, merged into the call, clear this warning")
+
+
+class Result(Part):
+    """A handler gives `summary` and `method`; the other three are filled in from the call's sheet."""
+
+    summary: str
+    method: str
+    units: dict[str, str] = Field(default_factory=dict)
+    assumptions: list[str] = Field(default_factory=list)
+    warnings: list[Notice] = Field(default_factory=list)
+
+
+class Picture(Result):
+    """`content` is the file itself; SVG and DXF are in UTF-8."""
+
+    model_config = ConfigDict(ser_json_bytes="base64")
+
+    belt_length: Length
+    format: str
+    mime_type: str
+    content: bytes = Field(repr=False)
+
+
+def _kind_in(parts: Any) -> Kind | None:
+    for part in parts:
+        if kind := part.kind if isinstance(part, _Of) else _kind_in(get_args(part)):
+            return kind
+    return None
+
+
+@cache
+def field_kinds(model: type[Part]) -> dict[str, Kind]:
+    found = {name: _kind_in([*field.metadata, field.annotation]) for name, field in model.model_fields.items()}
+    return {name: kind for name, kind in found.items() if kind}
+
+
+def in_units(part: Part, units: Units, symbols: dict[str, str]) -> dict[str, Any]:
+    """A part as JSON data of 9 significant digits. `symbols` collects the unit of each kind that it holds."""
+    known, data = field_kinds(type(part)), dict[str, Any]()
+    for name, value in part.__dict__.items():
+        if value is None:
+            continue
+        if isinstance(value, float):
+            kind = known.get(name)
+            if kind:
+                symbols[kind.name] = units.scales[kind][0]
+            number = units.number(kind, value) if kind else value
+            if not math.isfinite(number):
+                raise ArithmeticError(f"{name} is {number}")
+            data[name] = float(f"{number:.9g}") + 0.0
+        elif isinstance(value, list):
+            data[name] = [in_units(item, units, symbols) if isinstance(item, Part) else item for item in value]
+        else:
+            data[name] = (
+                value
+                if isinstance(value, str | int) or not isinstance(value, Part)
+                else in_units(value, units, symbols)
+            )
+    return data
