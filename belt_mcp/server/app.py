@@ -1,0 +1,116 @@
+"""The MCP server, on the SDK's low-level API: the decorators there would bypass our validation and our schemas."""
+
+import base64
+import logging
+from functools import cache
+from typing import Any
+
+import anyio.to_thread
+from mcp import types
+from mcp.server import Server, ServerRequestContext
+from mcp.server.apps import EXTENSION_ID
+from mcp.server.stdio import stdio_server
+
+from belt_mcp import __version__
+from belt_mcp.errors import BeltError
+from belt_mcp.server import prompts, resources
+from belt_mcp.tools.calls.results import Picture
+from belt_mcp.tools.calls.tool import Tool
+from belt_mcp.tools.registry import all_tools, find_tool
+
+NAME, TITLE = "belt-mcp", "Belt MCP"
+DESCRIPTION = "Exact belt-drive geometry, tension, ratings and drawings for AI assistants"
+INSTRUCTIONS = """\
+Belt-drive engineering. Copy what the person said into a call and read the answer back: do no arithmetic or unit \
+conversion yourself, and leave out what you do not know.
+Quantities are strings with their unit: "127 mm", "2 3/8 in", "20T" (teeth), "4 in OD" (measured across the rim), \
+"AK32", "1750 rpm", "1/2 hp", "40 Nm", "2%". belt is a section (A, SPZ, GT2, HTD 5M) or a part number (A48, 450-5M-15).
+Which belt for two pulleys: belt_length. Where the motor goes for a belt: center_distance. Which pulley: \
+pulley_diameter. Output speed: drive_speeds. Grip: wrap_angle. Forces and slip: belt_tension. What a marking means: \
+identify_belt. A pulley was changed: swap_pulley. How tight: installation_tension. Three or more pulleys, tensioners, \
+printers: belt_layout. Will these parts carry the load: check_drive. Choose the parts: design_drive. A picture: \
+draw_drive.
+Tell the person the warnings and the assumptions that matter. A warning's fix, merged into the call, clears it. An \
+error says what would work."""
+
+log = logging.getLogger("belt_mcp")
+
+
+def _text(text: str) -> types.TextContent:
+    return types.TextContent(type="text", text=text)
+
+
+def _answer(tool: Tool[Any], arguments: dict[str, Any]) -> types.CallToolResult:
+    reply = tool.run(arguments)
+    picture, text = reply.result, _text(reply.text())
+    if not isinstance(picture, Picture):
+        return types.CallToolResult(content=[text], structured_content=reply.data)
+    # A picture goes without structured content, which makes some hosts drop the image.
+    if picture.format == "png":
+        data = base64.b64encode(picture.content).decode("ascii")
+        return types.CallToolResult(
+            content=[text, types.ImageContent(type="image", data=data, mime_type=picture.mime_type)]
+        )
+    file = types.TextResourceContents(
+        uri=f"belt://drawing/drive.{picture.format}", mime_type=picture.mime_type, text=picture.content.decode("utf-8")
+    )
+    return types.CallToolResult(content=[text, types.EmbeddedResource(type="resource", resource=file)])
+
+
+@cache
+def _tool_list() -> list[types.Tool]:
+    return [types.Tool.model_validate(tool.listing()) for tool in all_tools()]
+
+
+def _input_schema(name: str) -> dict[str, Any] | None:
+    return next((tool.input_schema for tool in _tool_list() if tool.name == name), None)
+
+
+async def _list_tools(_: ServerRequestContext[Any], __: types.PaginatedRequestParams | None) -> types.ListToolsResult:
+    return types.ListToolsResult(tools=_tool_list())
+
+
+def create_server() -> Server[Any]:
+    # Searches hold the interpreter lock, so more threads would only slow the event loop and each other.
+    workers = anyio.CapacityLimiter(2)
+
+    async def call_tool(_: ServerRequestContext[Any], params: types.CallToolRequestParams) -> types.CallToolResult:
+        try:
+            tool, arguments = find_tool(params.name), params.arguments or {}
+            if tool.slow:
+                return await anyio.to_thread.run_sync(_answer, tool, arguments, limiter=workers)
+            return _answer(tool, arguments)
+        except BeltError as error:
+            message = str(error)
+        except Exception:
+            log.exception("%s failed on %.2000r", params.name, params.arguments)
+            message = (
+                f"{params.name} met a fault of its own on these arguments, so there is no answer. The details are in "
+                "the server's log. Other calls still work."
+            )
+        return types.CallToolResult(content=[_text(message)], is_error=True)
+
+    server: Server[Any] = Server(
+        NAME,
+        version=__version__,
+        title=TITLE,
+        description=DESCRIPTION,
+        instructions=INSTRUCTIONS,
+        get_tool_input_schema=_input_schema,
+        on_list_tools=_list_tools,
+        on_call_tool=call_tool,
+        on_list_resources=resources.list_resources,
+        on_list_resource_templates=resources.list_templates,
+        on_read_resource=resources.read_resource,
+        on_completion=resources.complete,
+        on_list_prompts=prompts.list_prompts,
+        on_get_prompt=prompts.get_prompt,
+    )
+    server.extensions[EXTENSION_ID] = {}
+    return server
+
+
+async def serve_stdio() -> None:
+    server = create_server()
+    async with stdio_server() as (reading, writing):
+        await server.run(reading, writing, server.create_initialization_options())

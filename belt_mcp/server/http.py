@@ -1,0 +1,96 @@
+"""Streamable HTTP. It is stateless, so any number of copies can run behind a load balancer."""
+
+import hmac
+import ipaddress
+import re
+import socket
+import sys
+from collections.abc import Sequence
+
+import uvicorn
+from mcp.server.transport_security import TransportSecuritySettings
+from starlette.datastructures import Headers
+from starlette.responses import PlainTextResponse
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from belt_mcp.errors import BeltError, quoted
+from belt_mcp.server.app import create_server
+
+PATH = "/mcp"
+MOST_BODY_BYTES = 1024 * 1024
+_LOOPBACK_NAMES = ("127.0.0.1", "localhost", "[::1]")
+_HOST_NAME = re.compile(r"(?:[a-z0-9][a-z0-9._-]*|\[[0-9a-f:]+\])(:[0-9]{1,5})?", re.IGNORECASE)
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host.lower() == "localhost"
+
+
+def _in_url(host: str) -> str:
+    return f"[{host}]" if ":" in host else host
+
+
+def security_for(host: str, allowed_hosts: Sequence[str], token: str | None) -> TransportSecuritySettings:
+    """The Host and Origin values to accept, or a refusal to serve beyond loopback without both safeguards."""
+    missing = ["a bearer token in BELT_MCP_TOKEN"] * (not token) + ["--allowed-host NAME"] * (not allowed_hosts)
+    if not _is_loopback(host) and missing:
+        raise BeltError(f"--host {quoted(host)} is beyond loopback, so it needs {' and '.join(missing)}.")
+    hosts = []
+    for name in [*allowed_hosts, *((*_LOOPBACK_NAMES, _in_url(host)) if _is_loopback(host) else ())]:
+        if not (match := _HOST_NAME.fullmatch(name)):
+            raise BeltError(
+                f"--allowed-host {quoted(name)} must be one host name, such as belts.example.com, with no scheme or *."
+            )
+        hosts += [name] if match[1] else [name, f"{name}:*"]
+    origins = [f"{scheme}://{name}" for name in hosts for scheme in ("http", "https")]
+    return TransportSecuritySettings(enable_dns_rebinding_protection=True, allowed_hosts=hosts, allowed_origins=origins)
+
+
+def _behind_token(app: ASGIApp, token: str) -> ASGIApp:
+    """One shared secret. The SDK's own verifier belongs to OAuth, and would need an issuer that we do not have."""
+
+    async def guarded(scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "lifespan":
+            scheme, _, offered = Headers(scope=scope).get("authorization", "").partition(" ")
+            if scheme.lower() != "bearer" or not hmac.compare_digest(
+                offered.strip().encode("latin-1"), token.encode("utf-8")
+            ):
+                refusal = PlainTextResponse(
+                    "Send the header Authorization: Bearer TOKEN.", 401, {"WWW-Authenticate": "Bearer"}
+                )
+                return await refusal(scope, receive, send)
+        return await app(scope, receive, send)
+
+    return guarded
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, UnicodeError, TypeError) as error:
+        reason = str(getattr(error, "strerror", None) or error).partition(" (")[0]
+        raise BeltError(
+            f"Cannot listen on {_in_url(host)}:{port}: {reason}. Choose another --port or --host."
+        ) from None
+    # Connections inherit this. Without it, each small reply waits 40 ms for the acknowledgment of its headers.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def serve_http(host: str, port: int, allowed_hosts: Sequence[str], token: str | None) -> None:
+    host = host.removeprefix("[").removesuffix("]")
+    app: ASGIApp = create_server().streamable_http_app(
+        streamable_http_path=PATH,
+        stateless_http=True,
+        json_response=True,
+        max_request_body_size=MOST_BODY_BYTES,
+        transport_security=security_for(host, allowed_hosts, token),
+    )
+    with _listen(host, port) as listener:
+        print(f"Serving on http://{_in_url(host)}:{listener.getsockname()[1]}{PATH}", file=sys.stderr, flush=True)
+        app = _behind_token(app, token) if token else app
+        config = uvicorn.Config(app, log_level="warning", ws="none", timeout_graceful_shutdown=5)
+        uvicorn.Server(config).run(sockets=[listener])

@@ -1,0 +1,92 @@
+"""Prompts that walk an assistant through the three usual jobs."""
+
+from typing import Any, NamedTuple
+
+from mcp import MCPError, types
+from mcp.server import ServerRequestContext
+
+from belt_mcp.errors import quoted
+
+_MANNER = (
+    "Ask only for what is missing, a few things at a time. Put my figures into the calls as I gave them, units and "
+    "all, and do no arithmetic yourself. Tell me each warning, and each assumption that could change what I buy."
+)
+
+
+class _Job(NamedTuple):
+    title: str
+    description: str
+    steps: str
+
+
+JOBS = {
+    "design_a_drive": _Job(
+        "Design a drive",
+        "From a load and two speeds to parts to order, with their tension and a drawing",
+        """Help me design a belt drive.
+1. Find out the motor's power and speed, the speed wanted, the driven machine, the hours a day, the room for centers \
+and pulleys, and any pulley that I already own.
+2. Call design_drive. If nothing fits, tell me which limit it says to relax, and ask before relaxing it.
+3. Give me the first design, why it is first, and one or two real alternatives.
+4. Pass the chosen design's check_arguments to check_drive as they are.
+5. Call installation_tension, and then draw_drive, with that belt and those pulleys.
+6. End with a parts list, the centers with their travel, how to set the tension, and \
+whose belts the rating describes.""",
+    ),
+    "replace_a_belt": _Job(
+        "Replace a belt",
+        "Find the belt to buy from a marking, measurements or the pulleys",
+        """Help me find a replacement belt.
+1. Ask for the old belt's marking, and call identify_belt. With no marking, ask for its top width and outside length, \
+or its pitch and teeth, or its ribs. If there are several readings, ask for a measurement that tells them apart.
+2. If the belt is lost or stretched, ask for both pulleys (teeth, or measured across the rim, written as OD) and both \
+ends of the motor slot, and call belt_length. With idlers, use belt_layout.
+3. If a pulley has been changed, call swap_pulley, and warn me if a fan or pump will draw more power.
+4. Confirm with center_distance that the belt fits within the slot, with room to fit and tension it.
+5. End with the part number, its equivalents, and the setting from installation_tension. \
+Replace a set of belts together.""",
+    ),
+    "diagnose_slip": _Job(
+        "Why does it slip or squeal?",
+        "Work through wrap, load and tension to the likeliest cause and its cure",
+        """Help me find why my belt slips or squeals.
+1. Ask for the belt's marking and count, both pulleys, the centers, the motor's power and speed, the machine, and \
+whether it happens at start, under load or always.
+2. Call wrap_angle (belt_layout if there are idlers): is there enough wrap, or enough teeth in mesh?
+3. Call check_drive: is the belt too small for the duty, or a pulley too small for the belt?
+4. Call installation_tension, and ask me to pluck the span or press it. Pass a frequency back as measured_frequency.
+5. Call belt_tension with the measured tension as static_tension, and with \
+material oily or the temperature if either applies.
+6. If the numbers all pass, ask me to look for what they cannot show: worn grooves or a belt that bottoms in them, \
+glazing, oil, misalignment, the wrong section, or a dragging bearing.
+7. End with the likeliest cause first, and its cure in numbers.""",
+    ),
+}
+
+
+async def list_prompts(
+    _: ServerRequestContext[Any], __: types.PaginatedRequestParams | None
+) -> types.ListPromptsResult:
+    known = types.PromptArgument(name="details", description="What you know so far, in your own words", required=False)
+    return types.ListPromptsResult(
+        prompts=[
+            types.Prompt(name=name, title=job.title, description=job.description, arguments=[known])
+            for name, job in JOBS.items()
+        ]
+    )
+
+
+async def get_prompt(_: ServerRequestContext[Any], params: types.GetPromptRequestParams) -> types.GetPromptResult:
+    if not (job := JOBS.get(params.name)):
+        raise MCPError(
+            code=types.INVALID_PARAMS, message=f"There is no prompt {quoted(params.name)}; they are {', '.join(JOBS)}."
+        )
+    arguments = dict(params.arguments or {})
+    details = arguments.pop("details", "").strip()
+    if arguments:
+        raise MCPError(
+            code=types.INVALID_PARAMS, message=f"{quoted(next(iter(arguments)))} is not an argument; use details."
+        )
+    text = f"{job.steps}\n\n{_MANNER}" + (f"\n\nWhat I know so far: {details}" if details else "")
+    message = types.PromptMessage(role="user", content=types.TextContent(type="text", text=text))
+    return types.GetPromptResult(description=job.description, messages=[message])

@@ -1,0 +1,134 @@
+"""What a host can read without a call: the sections, the formulas, the warning codes and the live view."""
+
+import json
+from collections.abc import Callable
+from importlib.resources import files
+from typing import Any, NamedTuple
+from urllib.parse import unquote
+
+from mcp import MCPError, types
+from mcp.server import ServerRequestContext
+from mcp.server.apps import APP_MIME_TYPE
+
+from belt_mcp.catalog.belts import Belt
+from belt_mcp.catalog.sections import Section, all_sections, compact, find_section, section_names, spellings
+from belt_mcp.catalog.tables import sources
+from belt_mcp.design.findings import CODES
+from belt_mcp.drawing.formats import VIEW_URI
+from belt_mcp.errors import quoted
+from belt_mcp.quantities.kinds import MM
+
+_SECTIONS = "belt://sections"
+_TEMPLATE = _SECTIONS + "/{name}"
+_JSON = "application/json"
+
+
+class _Page(NamedTuple):
+    name: str
+    description: str
+    mime_type: str
+    read: Callable[[], str]
+
+
+def _json(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+
+
+def _millimeters(length: float | None) -> float | None:
+    return round(length / MM, 3) if length else None
+
+
+def _outline(section: Section) -> dict[str, Any]:
+    facts = {
+        "name": section.name,
+        "family": section.family,
+        "tables": section.system,
+        "measured_on": section.measured_on,
+        "top_width_mm": _millimeters(section.top_width),
+        "pitch_mm": _millimeters(section.pitch),
+        "min_pulley_mm": _millimeters(section.min_diameter(None)),
+        "max_speed_m_s": section.table("limits").get("max_speed"),
+        "rated_as": section.table("rating").get("maker"),
+    }
+    return {key: value for key, value in facts.items() if value is not None}
+
+
+def _details(section: Section) -> dict[str, Any]:
+    tables = {name: table["source"].split() for name, table in section.entry.items() if isinstance(table, dict)}
+    facts = {
+        "aliases": section.entry.get("aliases"),
+        "height_mm": section.table("size").get("height"),
+        "mass_kg_m": section.mass(MM, 1),
+        "mass_is_for": {"timing": "1 mm of width", "ribbed": "one rib", "v": "one belt"}.get(section.kind),
+        "outside_less_plain_diameter_mm": _millimeters(section.outside_offset),
+        "pitch_less_plain_diameter_mm": _millimeters(section.pitch_offset),
+        "widths_mm": [_millimeters(width) for width in section.widths],
+        "stock_pulley_teeth": section.table("pulleys").get("teeth"),
+        "stock_pulleys_mm": [] if section.toothed else [_millimeters(diameter) for diameter in section.pulleys],
+        "stock_belts": [Belt(section, length).part_number for length in section.lengths],
+        "sources": {name: [sources()[key] for key in keys] for name, keys in tables.items()},
+    }
+    return _outline(section) | {key: value for key, value in facts.items() if value}
+
+
+def _packaged(path: str) -> Callable[[], str]:
+    return lambda: files("belt_mcp").joinpath(path).read_text(encoding="utf-8")
+
+
+_PAGES = {
+    _SECTIONS: _Page(
+        "sections",
+        "Every belt section, with its size and limits",
+        _JSON,
+        lambda: _json([_outline(s) for s in all_sections()]),
+    ),
+    "belt://formulas": _Page(
+        "formulas", "The formulas and rules of thumb in use", "text/markdown", _packaged("server/formulas.md")
+    ),
+    "belt://warnings": _Page("warnings", "What each warning code means", _JSON, lambda: _json(CODES)),
+    VIEW_URI: _Page("drive-view", "The live view of draw_drive", APP_MIME_TYPE, _packaged("drawing/view.html")),
+}
+
+
+async def list_resources(
+    _: ServerRequestContext[Any], __: types.PaginatedRequestParams | None
+) -> types.ListResourcesResult:
+    return types.ListResourcesResult(
+        resources=[
+            types.Resource(uri=uri, name=page.name, description=page.description, mime_type=page.mime_type)
+            for uri, page in _PAGES.items()
+        ]
+    )
+
+
+async def list_templates(
+    _: ServerRequestContext[Any], __: types.PaginatedRequestParams | None
+) -> types.ListResourceTemplatesResult:
+    description = "One section's dimensions, stock belts, stock pulleys and sources; a classical one in both its tables"
+    template = types.ResourceTemplate(uri_template=_TEMPLATE, name="section", description=description, mime_type=_JSON)
+    return types.ListResourceTemplatesResult(resource_templates=[template])
+
+
+async def read_resource(
+    _: ServerRequestContext[Any], params: types.ReadResourceRequestParams
+) -> types.ReadResourceResult:
+    uri = str(params.uri)
+    if page := _PAGES.get(uri):
+        mime_type, text = page.mime_type, page.read()
+    elif uri.startswith(_SECTIONS + "/") and (section := find_section(unquote(uri.removeprefix(_SECTIONS + "/")))):
+        mime_type, text = _JSON, _json([_details(other) for other in all_sections() if other.name == section.name])
+    else:
+        known = f"{', '.join(_PAGES)}, or {_TEMPLATE} with a name from the first"
+        raise MCPError(code=types.INVALID_PARAMS, message=f"There is no resource {quoted(uri)}. Read {known}.")
+    return types.ReadResourceResult(contents=[types.TextResourceContents(uri=uri, mime_type=mime_type, text=text)])
+
+
+async def complete(_: ServerRequestContext[Any], params: types.CompleteRequestParams) -> types.CompleteResult:
+    names = []
+    if getattr(params.ref, "uri", None) == _TEMPLATE and params.argument.name == "name":
+        typed = compact(params.argument.value)
+        known = {
+            section.name for section in all_sections() if any(name.startswith(typed) for name in spellings(section))
+        }
+        names = [name for name in section_names() if name in known]
+    return types.CompleteResult(completion=types.Completion(values=names, total=len(names), has_more=False))
