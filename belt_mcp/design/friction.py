@@ -54,16 +54,17 @@ def ratio_rule(friction: float, wrap: float, limit: float, units: Units, drive: 
     yield Finding("tension_ratio_low", "warning", message.strip(), cures)
 
 
+def tighten(argument: str, least: float, units: Units) -> Cure:
+    return Cure({argument: units.argument(kinds.FORCE, units.rounded(kinds.FORCE, least, up=True))})
+
+
 def slip_rule(
     argument: str, given: float, needed: float, where: str, units: Units, pulleys: tuple[int, ...] = ()
 ) -> Iterator[Finding]:
     """`argument` is the tension that the caller set, and `needed` the least value of it that holds."""
     if below(given, needed):
-        needed = units.rounded(kinds.FORCE, needed, up=True)
         message = (
             f"The belt slips on {where}: its {argument.replace('_', ' ')} is {units.force(given)}, and this load "
-            f"needs {units.force(needed)} or more."
+            f"needs {units.force(units.rounded(kinds.FORCE, needed, up=True))} or more."
         )
-        yield Finding(
-            "belt_slips", "warning", message, [Cure({argument: units.argument(kinds.FORCE, needed)})], pulleys
-        )
+        yield Finding("belt_slips", "warning", message, [tighten(argument, needed, units)], pulleys)

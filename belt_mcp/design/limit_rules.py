@@ -8,6 +8,7 @@ from belt_mcp.catalog.duty import min_motor_sheave
 from belt_mcp.catalog.sections import Section
 from belt_mcp.design.drive import Drive, Shaft, center_for_belt
 from belt_mcp.design.findings import Cure, Finding
+from belt_mcp.design.friction import tighten
 from belt_mcp.design.geometry_rules import shape_rules
 from belt_mcp.kernel import motion, tension
 from belt_mcp.kernel.solve import above, below
@@ -46,7 +47,7 @@ def size_rule(shafts: Sequence[Shaft], section: Section, units: Units, least_rat
             return f"{figure(diameter * math.pi / section.pitch, 3)} teeth"
         return units.length(diameter + (shaft.pulley.outside - shaft.pulley.diameter if section.toothed else 0))
 
-    faults = [f"{s.name} has {size(s, s.pulley.diameter)} and needs {size(s, least)} or more" for s, least in small[:4]]
+    faults = [f"{s.name} ({size(s, s.pulley.diameter)}) needs {size(s, least)} or more" for s, least in small[:4]]
     message = (
         f"Too small for {section.name}, which shortens the belt's life: {listed(faults)}. Or use a smaller section."
     )
@@ -54,20 +55,21 @@ def size_rule(shafts: Sequence[Shaft], section: Section, units: Units, least_rat
     yield Finding("pulley_too_small", "warning", message, [cure], tuple(cure.diameters))
 
 
-def _shrink(shafts: Sequence[Shaft], share: float, units: Units) -> tuple[str, list[Cure]]:
-    if not shafts:
+def _shrink(excess: Sequence[tuple[Shaft, float]], units: Units) -> tuple[str, list[Cure]]:
+    """`excess` holds each pulley that is too fast, worst first, with how much too large it is."""
+    sizes = {shaft.position: shaft.pulley.diameter - too_much for shaft, too_much in excess}
+    if not sizes or min(sizes.values()) <= 0:
         return "", []
-    lead = shafts[0]
-    diameter = lead.pulley.diameter - lead.pulley.pitch * (1 - share)
-    if diameter <= 0:
-        return "", []
-    advice = f" Make {lead.name} {units.at_most(diameter)} or less, and the rest in proportion."
-    return advice, [Cure(diameters={lead.position: diameter * margin}) for margin in (1, 0.97)]
+    lead = excess[0][0]
+    advice = f" Make {lead.name} {units.at_most(sizes[lead.position])} or less, and the rest in proportion."
+    # Stock sizes rarely keep a ratio exactly, so the other pulley may need some more taken off.
+    return advice, [Cure(diameters={i: size * margin for i, size in sizes.items()}) for margin in (1, 0.96, 0.88)]
 
 
 def belt_speed_rule(shafts: Sequence[Shaft], speed: float, limit: float, name: str, units: Units) -> Iterator[Finding]:
     if above(speed, limit):
-        advice, cures = _shrink(shafts, limit / speed, units)
+        excess = [(shaft, shaft.pulley.pitch - 2 * limit / shaft.speed) for shaft in shafts if shaft.speed]
+        advice, cures = _shrink([(shaft, too_much) for shaft, too_much in excess if too_much > 0], units)
         message = f"The belt runs at {units.belt_speed(speed)}, over the {units.belt_speed(limit)} limit of {name}."
         yield Finding("belt_speed_high", "warning", message + advice, cures)
 
@@ -79,10 +81,10 @@ def rim_speed(shaft: Shaft) -> float:
 def rim_speed_rule(shafts: Sequence[Shaft], units: Units) -> Iterator[Finding]:
     fast = [shaft for shaft in shafts if above(rim_speed(shaft), MAX_RIM_SPEED)]
     if fast and units.sized:
-        worst = max(fast, key=rim_speed)
-        advice, cures = _shrink([worst], MAX_RIM_SPEED / rim_speed(worst), units)
+        fast.sort(key=rim_speed, reverse=True)
+        advice, cures = _shrink([(s, s.pulley.outside * (1 - MAX_RIM_SPEED / rim_speed(s))) for s in fast], units)
         message = (
-            f"The rim of {worst.name} runs at {units.belt_speed(rim_speed(worst))}; stock cast pulleys stop at "
+            f"The rim of {fast[0].name} runs at {units.belt_speed(rim_speed(fast[0]))}; stock cast pulleys stop at "
             f"{units.belt_speed(MAX_RIM_SPEED)}.{advice} Or order balanced pulleys made for the speed."
         )
         yield Finding("rim_speed_high", "warning", message, cures, tuple(shaft.position for shaft in fast))
@@ -143,27 +145,33 @@ def temperature_rule(temperature: float | None, units: Units) -> Iterator[Findin
 
 
 def resonance_rule(
-    spans: Sequence[tuple[str, float, float]], mass: float | None, shafts: Sequence[Shaft], units: Units
+    spans: Sequence[tuple[str, float, float]],
+    mass: float | None,
+    shafts: Sequence[Shaft],
+    units: Units,
+    setting: tuple[str, float] | None = None,
 ) -> Iterator[Finding]:
-    """`spans` holds each span's name, length and tension."""
+    """`spans` holds each span's name, length and tension; `setting` the argument that tightens them, and its value."""
     if not mass:
         return
     forcing = [(shaft, order, order * shaft.speed / math.tau) for shaft in shafts if shaft.speed for order in (1, 2)]
-    tuned = []
+    tuned, rise = [], 0.0
     for name, length, force in spans:
         note = tension.span_frequency(force, mass, length) if length > 0 else math.inf
         if hit := next((hit for hit in forcing if below(abs(note / hit[2] - 1), RESONANCE_BAND)), None):
-            clear = units.rounded(
-                kinds.FORCE, tension.tension_for_frequency(hit[2] * (1 + RESONANCE_BAND), mass, length), True
-            )
+            shaft, order, frequency = hit
+            clear = tension.tension_for_frequency(frequency * (1 + RESONANCE_BAND), mass, length)
+            rise = max(rise, clear - force)
             tuned.append(
-                f"{name} rings at {figure(note, 3)} Hz, within 10% of {'twice ' if hit[1] == 2 else ''}the speed of "
-                f"{hit[0].name} ({figure(hit[2], 3)} Hz), and clears it at {units.force(clear)} or more"
+                f"{name} rings at {figure(note, 3)} Hz, within 10% of {'twice ' if order == 2 else ''}the speed of "
+                f"{shaft.name} ({figure(frequency, 3)} Hz), and clears it at "
+                f"{units.force(units.rounded(kinds.FORCE, clear, up=True))} or more"
             )
     if tuned:
         others = f"; {len(tuned) - 3} more spans do likewise" if len(tuned) > 3 else ""
         message = f"A span may whip: {'; '.join(tuned[:3])}{others}. Change its tension or its length."
-        yield Finding("span_resonance", "note", message)
+        cures = [tighten(setting[0], setting[1] + rise * times, units) for times in (1, 2, 3)] if setting else []
+        yield Finding("span_resonance", "note", message, cures)
 
 
 def stock_rule(belt: Belt, units: Units) -> Iterator[Finding]:

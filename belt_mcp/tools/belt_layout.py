@@ -128,7 +128,7 @@ def _loading(arguments: BeltLayoutArguments, layout: Layout, sheet: Sheet) -> Lo
     spans = [
         (span_name(layout.stations, i), span.length, loading.tensions[i]) for i, span in enumerate(layout.route.spans)
     ]
-    sheet.warn(resonance_rule(spans, mass, layout.shafts, units))
+    sheet.warn(resonance_rule(spans, mass, layout.shafts, units, ("slack_tension", loading.tensions[layout.driver])))
     return loading
 
 

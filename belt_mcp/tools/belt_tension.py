@@ -213,6 +213,8 @@ def belt_tension(arguments: BeltTensionArguments, sheet: Sheet) -> BeltTensionRe
     loads.judge_temperature(arguments.temperature, sheet)
     if not known.driver:
         sheet.unused("driver_speed", why="it needs driver_diameter")
+    if not known.drive:
+        pairs.name_idle_parts(arguments.belt, known.belt_speed, sheet)
     _forces(arguments, known, grip, result, sheet)
     result.summary = _summary(result, result.slip_margin is not None or result.max_pull is None, sheet)
     return result
@@ -269,7 +271,9 @@ def _judge_resonance(known: _Known, forces: Tensions, mass: float | None, sheet:
     if known.drive:
         span = known.drive.geometry.span
         spans = [("the tight span", span, forces.tight), ("the slack span", span, forces.slack)]
-        sheet.warn(limit_rules.resonance_rule(spans, mass, known.shafts, sheet.units))
+        sheet.warn(
+            limit_rules.resonance_rule(spans, mass, known.shafts, sheet.units, ("static_tension", forces.static))
+        )
 
 
 TOOL = Tool(

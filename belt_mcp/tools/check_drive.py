@@ -194,8 +194,11 @@ def _summary(verdict: Verdict, belt: Belt, design_power: float, sheet: Sheet) ->
         f"{size}, {belt.part_number} has a safety factor of {figure(verdict.safety_factor, 3)} on "
         f"{units.power(design_power)} of design power"
     )
-    needs = f" It needs {amount_text(section, verdict.needed, units)}." if verdict.needed else ""
-    return f"{verdict.outcome.capitalize()}: {facts}.{needs if verdict.needed != verdict.amount else ''}"
+    needs = ""
+    if verdict.needed and verdict.needed != verdict.amount:
+        verb = "It needs" if verdict.outcome == "fail" else "It would also pass with"
+        needs = f" {verb} {amount_text(section, verdict.needed, units)}."
+    return f"{verdict.outcome.capitalize()}: {facts}.{needs}"
 
 
 def check_drive(arguments: CheckDriveArguments, sheet: Sheet) -> CheckDriveResult:

@@ -136,6 +136,8 @@ def identify_belt(arguments: IdentifyBeltArguments, sheet: Sheet) -> IdentifyBel
         sheet.assume(first.note)
     if arguments.marking and taken:
         sheet.assume(f"The marking agrees with {listed(taken)}.")
+    if arguments.top_width and not matches[0].width:
+        sheet.assume(f"top_width is no listed width of {first.section.name}, so the part number has none.")
     if len(belts) > 1 and not arguments.marking:
         sheet.assume("Sections of like width or pitch differ in depth or tooth form: compare those before ordering.")
     if any(match.equivalents for match in matches):

@@ -150,8 +150,12 @@ def installation_tension(arguments: InstallationTensionArguments, sheet: Sheet) 
     measured = frequency and _measured(frequency, mass, belt, span.length)
     static, target = _for_load(arguments, belt, span, sheet), arguments.static_tension
     method = "Gates static tension formula" if static else "Target tension" if target else "Listed tension"
-    if not static:
-        sheet.unused("driver_speed", why="there is no load, so it served only to check speed limits")
+    if not span.driver:
+        sheet.unused("driver_speed", why="it needs driver_diameter")
+    elif arguments.driver_speed and not static:
+        sheet.assume("With no load, driver_speed served only to check speed limits and resonance.")
+    if not span.drive:
+        pairs.name_idle_parts(None, arguments.driver_speed, sheet)
     if target:
         sheet.unused("condition", why="a target static_tension is set as given")
         if static and target < static:
@@ -181,7 +185,9 @@ def installation_tension(arguments: InstallationTensionArguments, sheet: Sheet) 
     if not length and installation.listed_force(belt, "y"):
         sheet.assume("The deflection force leaves out the belt's stiffness, which needs its length.")
     setting = installation.setting(belt, target, span.length, length, span.wrap, arguments.belt_count or 1, mass)
-    sheet.warn(resonance_rule([("the span", span.length, target)], mass, span.shafts, sheet.units))
+    sheet.warn(
+        resonance_rule([("the span", span.length, target)], mass, span.shafts, sheet.units, ("static_tension", target))
+    )
     return InstallationTensionResult(
         summary=(f"{_comparison(measured, target, sheet)} " if measured else "") + setting_advice(setting, sheet.units),
         method=f"{method}; deflection of 1/64 of the span (good to about ±15%); vibrating string (±5%)",

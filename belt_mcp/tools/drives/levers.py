@@ -10,7 +10,7 @@ from belt_mcp.catalog.sections import Section
 from belt_mcp.design.drive import Drive, center_for_belt, touching
 from belt_mcp.design.findings import Cure
 from belt_mcp.design.geometry_rules import usual_centers
-from belt_mcp.kernel import pair
+from belt_mcp.kernel import motion, pair
 from belt_mcp.kernel.solve import above, below
 from belt_mcp.quantities import kinds
 from belt_mcp.quantities.writing import Units
@@ -92,6 +92,9 @@ class PairLevers:
         fix: Fix = {
             name: pulley_argument(pulley, self.sheet.units) for name, pulley in sizes if name in self.sheet.given
         }
+        if "belt_speed" in self.sheet.given and self.drive.speed:
+            speed = motion.belt_speed(driver.pitch, self.drive.speed)
+            fix["belt_speed"] = self.sheet.units.argument(kinds.BELT_SPEED, speed)
         center = self.drive.geometry.center
         least = (
             touching(driver, driven) * 1.02

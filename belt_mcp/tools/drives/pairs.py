@@ -221,6 +221,18 @@ def open_drive(
     return drive
 
 
+def name_idle_parts(belt: Belt | None, speed: float | None, sheet: Sheet) -> None:
+    """For a call that gives some of a pair, but too little to solve it."""
+    if belt and belt.length:
+        sheet.assume(f"The length of {belt.part_number} played no part: it sets the centers only with both diameters.")
+    used = {
+        "driver_diameter": speed or "driver_torque" in sheet.given,
+        "driven_diameter": "driven_torque" in sheet.given,
+    }
+    idle = [name for name, needed in used.items() if not needed]
+    sheet.unused(*idle, why="with the pair incomplete, only the limits on pulley size and speed were checked")
+
+
 def judge(drive: Drive, sheet: Sheet, min_wrap: float | None = None) -> None:
     sheet.warn(drive_rules(drive, sheet.units, min_wrap))
 

@@ -1,0 +1,47 @@
+import random
+
+import pytest
+
+from belt_mcp.catalog.belts import Belt
+from belt_mcp.catalog.sections import find_section
+from belt_mcp.design import rating
+from belt_mcp.design.brief import Brief, Choice
+from belt_mcp.design.drive import Drive
+from belt_mcp.design.load import Duty, Load
+from belt_mcp.design.search import design_for, pairings, search
+from belt_mcp.quantities.kinds import RPM
+
+
+def exhaustive(brief):
+    """Score every listed belt on every pair of pulleys."""
+    designs = []
+    for pairing in pairings(brief):
+        drive = Drive.at(pairing.driver, pairing.driven, 10.0, pairing.section, brief.speed)
+        if base := rating.base_rating(drive, pairing.section):
+            designs += filter(None, (design_for(brief, pairing, length, base) for length in pairing.section.lengths))
+    return min(designs, key=lambda design: design.score.total, default=None)
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_the_pruned_search_finds_the_best_design_of_an_exhaustive_one(seed):
+    rng = random.Random(seed)
+    names, power, size = rng.choice(
+        [
+            (("SPB", "3V"), 9e3, 0.7),
+            (("SPC", "D"), 60e3, 1.5),
+            (("AT5", "T5", "XH"), 400, 0.15),
+            (("GT2", "3GT"), 40, 0.08),
+        ]
+    )
+    brief = Brief(
+        tuple(Choice(Belt(find_section(name))) for name in names),
+        ratio=rng.choice([0.5, 1, 1.5, 2, 3, 4]),
+        speed=rng.choice([700, 1450]) * RPM,
+        load=Load("power", power * rng.uniform(0.2, 2)),
+        duty=Duty(1.2, derived=True),
+        aim=rng.choice([None, size * rng.uniform(0.6, 1.5)]),
+        max_center=size * rng.uniform(1, 3),
+        prefer=rng.choice(["balanced", "compact", "fewest_belts", "closest_speed"]),
+    )
+    best = exhaustive(brief)
+    assert search(brief, 3)[:1] == ([best] if best else [])

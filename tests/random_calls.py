@@ -1,0 +1,220 @@
+"""Seeded calls to every tool: plausible drives, and the same with arguments dropped, pushed to extremes or spoiled."""
+
+import math
+import random
+
+from belt_mcp.catalog.belts import Belt
+from belt_mcp.catalog.sections import all_sections
+from belt_mcp.tools.registry import find_tool
+
+_EXTREMES = {
+    "length": [
+        "1 um",
+        "0.002 mm",
+        "0.3 mm",
+        "10 km",
+        "9999 m",
+        "1T",
+        "1000000T",
+        "0.6 mm OD",
+        "AK184",
+        "BK30",
+        "1,250 mm",
+    ],
+    "rpm": ["0.000001 rpm", "1000000 rpm", "0.5 rpm"],
+    "kW": ["0.000001 W", "100 MW", "1,500 W"],
+    "Nm": ["1e-9 Nm", "1e8 Nm"],
+    "N": ["0.000001 N", "1e8 N"],
+    "deg": ["0.01 deg", "360 deg", "180 deg", "10 deg"],
+    "%": ["0%", "50%"],
+    "kg/m": ["0.000001 kg/m", "1000 kg/m"],
+    "m/s": ["0.000001 m/s", "1000 m/s"],
+    ":1": ["1:10000", "10000:1", "1:1"],
+    "Hz": ["0.01 Hz", "100000 Hz"],
+}
+_NUMBERS = [0.001, 1, 3, 10, 24, 100, 1000]
+_JUNK = [None, "", 0, -1, True, [], {}, [1], "x", "NaN", 1e308, math.inf, 10**400, "\ud800", "9" * 300, "[", "1/0", "½"]
+
+
+def _between(rng, low, high):
+    return float(f"{math.exp(rng.uniform(math.log(low), math.log(high))):.4g}")
+
+
+def _everything(rng):
+    """A value for every argument of every tool, all describing roughly one drive."""
+    section = rng.choice(all_sections()) if rng.random() < 0.75 else None
+    unit, per_mm = rng.choice([("mm", 1), ("mm", 1), ("in", 1 / 25.4)])
+
+    def length(millimeters):
+        return f"{millimeters * per_mm:.6g} {unit}"
+
+    def pulley(millimeters):
+        if section and section.toothed:
+            return f"{max(round(millimeters * math.pi / section.pitch / 1000), 1)}T"
+        return length(millimeters) + rng.choice(["", "", " OD"])
+
+    small = ((section and section.min_diameter(None) * 1000) or 80) * _between(rng, 0.7, 3)
+    first, second = rng.sample([small, small * _between(rng, 1, 8)], 2)
+    center = (first + second) * _between(rng, 0.53, 4)
+    belt_length = 2 * center + math.pi * (first + second) / 2 + (first - second) ** 2 / (4 * center)
+    belt = section and section.name
+    if section and section.lengths and rng.random() < 0.4:
+        nearest = min(section.lengths, key=lambda listed: abs(listed * 1000 - belt_length))
+        width = rng.choice([None, *section.widths])
+        belt = Belt(section, nearest, width, rng.choice([None, 6]) if section.kind == "ribbed" else None).part_number
+    speed, power = _between(rng, 50, 9000), _between(rng, 0.1, 10) * (small / 100) ** 2.5
+    idler = {"name": "idler", "x": length(center / 2), "y": length((first + second) / 4 * rng.uniform(-0.3, 1.6))}
+    pulleys = [
+        {"x": length(0), "y": length(0), "diameter": pulley(first)},
+        idler
+        | {"diameter": length(small * 0.8) + rng.choice(["", " OD"]), "side": rng.choice(["back", "back", "inside"])},
+        {
+            "x": length(center),
+            "y": length(0),
+            "diameter": pulley(second),
+            "power": rng.choice([None, f"{power:.6f} kW"]),
+        },
+    ]
+    return {
+        "driver_diameter": pulley(first),
+        "driven_diameter": pulley(second),
+        "center_distance": length(center),
+        "new_driver_diameter": pulley(first * _between(rng, 0.6, 1.6)),
+        "new_driven_diameter": pulley(second * 0.9),
+        "belt": belt,
+        "marking": belt,
+        "belt_length": length(belt_length),
+        "crossed": rng.random() < 0.5,
+        "driver_speed": f"{speed:.2f} rpm",
+        "driven_speed": f"{speed * first / second:.2f} rpm",
+        "speed_ratio": f"{second / first:.5f}:1",
+        "belt_speed": f"{speed * first * math.pi / 60000:.5f} m/s",
+        "min_center_distance": length(center * 0.95),
+        "max_center_distance": length(center * _between(rng, 1, 1.3)),
+        "length_step": length(25),
+        "length_tolerance": "0.5%",
+        "slip": "2%",
+        "min_wrap": f"{rng.randint(60, 200)} deg",
+        "wrap_angle": f"{rng.randint(70, 200)} deg",
+        "power": f"{power:.6f} kW",
+        "driver_torque": f"{power * 9549 / speed:.6f} Nm",
+        "driven_torque": f"{power * 9549 / speed * 2:.6f} Nm",
+        "friction": _between(rng, 0.1, 0.9),
+        "back_friction": 0.22,
+        "material": rng.choice(["leather", "ribbed", "rubber"]),
+        "groove_angle": "38 deg",
+        "belt_count": rng.randint(2, 5),
+        "mass_per_length": f"{_between(rng, 0.01, 0.5)} kg/m",
+        "max_tension": f"{_between(rng, 200, 5000)} N",
+        "static_tension": f"{_between(rng, 20, 900)} N",
+        "slack_tension": f"{_between(rng, 20, 900)} N",
+        "temperature": f"{rng.randint(0, 130)} C",
+        "min_tension_ratio": 3,
+        "pairs": [{"driver_diameter": pulley(first), "driven_diameter": pulley(second), "stage": n} for n in (1, 1, 2)],
+        "top_width": length(((section and section.top_width) or 0.015) * 1000),
+        "outside_length": length(belt_length),
+        "inside_length": length(belt_length - 40),
+        "pitch": length(((section and section.pitch) or 0.005) * 1000),
+        "teeth": rng.randint(40, 200),
+        "ribs": 6,
+        "span_length": length(center * 0.97),
+        "condition": "used",
+        "width": length(rng.choice((section and section.widths) or [0.01]) * 1000),
+        "measured_frequency": "60 Hz",
+        "pulleys": pulleys,
+        "driver": "P3",
+        "direction": rng.choice(["clockwise", "counterclockwise"]),
+        "adjust_pulley": "idler",
+        "adjust_angle": "90 deg",
+        "adjust_travel": length(small * _between(rng, 0.2, 2)),
+        "adjust_pivot_x": length(center / 4),
+        "adjust_pivot_y": length(small),
+        "open_ended": True,
+        "service_factor": 1.4,
+        "machine": rng.choice(["fan", "crusher", "lathe"]),
+        "driver_type": "high_torque",
+        "hours_per_day": 20,
+        "rated_power": f"{power:.6f} kW",
+        "speed_tolerance": "5%",
+        "max_belts": rng.randint(1, 6),
+        "max_diameter": length(max(first, second) * 1.2),
+        "prefer": "compact",
+        "max_designs": 2,
+        "format": "svg",
+        "unit": rng.choice(["mm", "in", "m"]),
+    }
+
+
+_PAIR = "driver_diameter driven_diameter center_distance belt"
+_USUAL = {
+    "belt_length": [
+        f"{_PAIR} driver_speed",
+        "driver_diameter driven_diameter belt min_center_distance max_center_distance",
+    ],
+    "center_distance": [
+        "driver_diameter driven_diameter belt belt_length driver_speed",
+        "driver_diameter driven_diameter belt",
+    ],
+    "pulley_diameter": [
+        "driver_diameter driver_speed driven_speed belt",
+        "driven_diameter center_distance belt_length belt",
+        "center_distance belt_length speed_ratio belt",
+        "driver_diameter belt",
+    ],
+    "wrap_angle": [_PAIR],
+    "belt_tension": [
+        f"{_PAIR} power driver_speed static_tension",
+        f"{_PAIR} power driver_speed max_tension",
+        "wrap_angle belt",
+    ],
+    "drive_speeds": ["driver_speed pairs belt"],
+    "identify_belt": ["marking", "top_width outside_length", "pitch teeth"],
+    "swap_pulley": [
+        "belt belt_length driver_diameter driven_diameter new_driver_diameter",
+        "belt driven_diameter new_driven_diameter",
+    ],
+    "installation_tension": [f"{_PAIR} power driver_speed width", "span_length belt width measured_frequency"],
+    "belt_layout": [
+        "pulleys belt driver_speed",
+        "pulleys belt driver_speed slack_tension",
+        "pulleys belt adjust_pulley adjust_angle belt_length",
+        "pulleys belt adjust_pulley adjust_pivot_x adjust_pivot_y adjust_travel",
+    ],
+    "check_drive": [
+        f"{_PAIR} power driver_speed",
+        "driver_diameter driven_diameter belt power driver_speed belt_count",
+    ],
+    "design_drive": ["power driver_speed driven_speed belt", "speed_ratio belt center_distance"],
+    "draw_drive": [f"{_PAIR} format", "pulleys belt format"],
+}
+
+
+def plausible_call(tool, seed):
+    rng = random.Random(f"{tool} {seed}")
+    values, names = _everything(rng), set(rng.choice(_USUAL[tool]).split())
+    chance = rng.choice([0, 0.08, 0.25])
+    taken = [name for name in find_tool(tool).arguments.model_fields if name in names or rng.random() < chance]
+    return {name: values[name] for name in taken if values[name] is not None}
+
+
+def _extreme(rng, value):
+    if isinstance(value, list):
+        entry = rng.choice(value)
+        key = rng.choice([key for key in entry if key not in ("name", "side")])
+        entry[key] = _extreme(rng, entry[key])
+        return value
+    if not isinstance(value, str):
+        return rng.choice(_NUMBERS)
+    return rng.choice(next((pool for unit, pool in _EXTREMES.items() if value.endswith(unit)), _EXTREMES["length"]))
+
+
+def rough_call(tool, seed):
+    rng, arguments = random.Random(f"rough {tool} {seed}"), plausible_call(tool, seed)
+    for name in rng.sample(list(arguments), min(len(arguments), rng.randint(1, 3))):
+        if rng.random() < 0.15:
+            arguments[name] = rng.choice(_JUNK)
+        elif rng.random() < 0.15:
+            del arguments[name]
+        elif name not in ("belt", "marking", "unit", "format", "adjust_pulley"):
+            arguments[name] = _extreme(rng, arguments[name])
+    return arguments
