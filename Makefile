@@ -21,6 +21,7 @@ interop: .venv/.test $(NODE_TOOLS)/.installed
 	$(BIN)/python -m pytest -q tests/interop
 
 bench: .venv/.bench
+	$(BIN)/python -m compileall -q belt_mcp
 	$(BIN)/python -m tests.bench.run
 
 manifests: .venv/.demo
@@ -34,12 +35,15 @@ $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 
+# An editable install compiles nothing, and where Python may not write bytecode every start would pay for that.
 .venv/.demo: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q --disable-pip-version-check -e .
+	$(BIN)/python -m compileall -q belt_mcp
 	touch $@
 
 .venv/.test .venv/.lint .venv/.bench: .venv/.%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q --disable-pip-version-check -e '.[$*]'
+	$(BIN)/python -m compileall -q belt_mcp
 	touch $@
 
 $(NODE_TOOLS)/.installed: tests/interop/package.json

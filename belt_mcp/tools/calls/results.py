@@ -31,7 +31,7 @@ Frequency = Annotated[float, _Of(kinds.FREQUENCY)]
 class Part(BaseModel):
     """An object within a result. A field that is None does not apply, and is left out."""
 
-    model_config = ConfigDict(defer_build=True, json_schema_serialization_defaults_required=True)
+    model_config = ConfigDict(defer_build=True)
 
 
 class LengthRange(Part):

@@ -1,36 +1,47 @@
-"""JSON schemas that every host can read: no references, no unions, no titles, and one type a property."""
+"""JSON schemas that every host can read: no references, no unions, no titles, and one type a property.
 
-from typing import Any, Literal
+They are read straight off the models' fields. Pydantic's generator gives all that hosts break on, and must first
+build every validator, which would be a tenth of the server's start-up time.
+"""
 
-from pydantic import BaseModel
+from collections.abc import Iterable
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
+
+from pydantic import BaseModel, PlainValidator
 
 Schema = dict[str, Any]
 
-_KEPT = ("type", "enum", "description", "additionalProperties")
+_TYPES = {str: "string", float: "number", int: "integer", bool: "boolean"}
 
 
-def portable_schema(model: type[BaseModel], mode: Literal["validation", "serialization"]) -> Schema:
-    schema = model.model_json_schema(mode=mode)
-    return _flatten(schema, schema.get("$defs", {}))
+def portable_schema(model: type[BaseModel]) -> Schema:
+    """A field is optional if it defaults to None. Unknown arguments are left for the server to refuse, since it names
+    the nearest real one, which a host would not."""
+    fields = dict(sorted(model.model_fields.items(), key=lambda item: item[0] == "unit"))
+    properties = {
+        name: _schema(field.annotation, field.metadata)
+        | ({"description": field.description} if field.description else {})
+        for name, field in fields.items()
+    }
+    required = [name for name, field in fields.items() if field.default is not None]
+    return {"type": "object", "properties": properties} | ({"required": required} if required else {})
 
 
-def _flatten(schema: Schema, definitions: Schema) -> Schema:
-    """An optional value is one that is not required. A class's docstring is for its readers, not for hosts."""
-    described = {"description": schema["description"]} if "description" in schema else {}
-    if "anyOf" in schema:
-        (only,) = (option for option in schema["anyOf"] if option.get("type") != "null")
-        return _flatten(only, definitions) | described
-    if "$ref" in schema:
-        return _flatten(definitions[schema["$ref"].rpartition("/")[2]], definitions) | described
-    flat = {key: schema[key] for key in _KEPT if key in schema}
-    if "items" in schema:
-        flat["items"] = _flatten(schema["items"], definitions)
-    if properties := schema.get("properties"):
-        flat.pop("description", None)
-        # The server refuses an unknown argument itself, with the nearest real name, which a host would not give.
-        flat.pop("additionalProperties", None)
-        names = sorted(properties, key=lambda name: name == "unit")
-        flat["properties"] = {name: _flatten(properties[name], definitions) for name in names}
-        if required := [name for name in schema.get("required", ()) if properties[name].get("default", "") is not None]:
-            flat["required"] = required
-    return flat
+def _schema(annotation: Any, metadata: Iterable[object] = ()) -> Schema:
+    for item in metadata:
+        if isinstance(item, PlainValidator):
+            return _schema(item.json_schema_input_type)
+    origin, parts = get_origin(annotation), get_args(annotation)
+    if origin is Annotated:
+        return _schema(parts[0], parts[1:])
+    if origin in (Union, UnionType):
+        (only,) = (part for part in parts if part is not NoneType)
+        return _schema(only)
+    if origin is Literal:
+        return {"type": "string", "enum": list(parts)}
+    if origin is list:
+        return {"type": "array", "items": _schema(parts[0])}
+    if origin is dict:
+        return {"type": "object", "additionalProperties": True if parts[1] is Any else _schema(parts[1])}
+    return {"type": _TYPES[annotation]} if annotation in _TYPES else portable_schema(annotation)

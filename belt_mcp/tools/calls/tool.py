@@ -58,12 +58,12 @@ class Tool(Generic[A]):
             "name": self.name,
             "title": self.title,
             "description": f"{self.purpose} Example: {example}",
-            "inputSchema": portable_schema(self.arguments, "validation"),
+            "inputSchema": portable_schema(self.arguments),
             "annotations": hints,
         }
         if self.view:
             return listing | {"_meta": {"ui": {"resourceUri": self.view}}}
-        return listing | {"outputSchema": portable_schema(self.result, "serialization")}
+        return listing | {"outputSchema": portable_schema(self.result)}
 
     def run(self, raw: object) -> Reply:
         arguments, sheet = take(self.arguments, raw)
