@@ -94,8 +94,9 @@ def _serve(options: argparse.Namespace) -> None:
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for key, value in pairs:
-        if found.setdefault(key, value) != value:
+        if key in found and found[key] != value:
             raise BeltError(f"{quoted(key)} is given twice, with different values. Keep one.")
+        found[key] = value
     return found
 
 

@@ -53,7 +53,14 @@ def test_input_is_read_as_windows_saves_it_and_typed_pairs_win(shell, tmp_path, 
 
 
 @pytest.mark.parametrize(
-    ("data", "told"), [(b'{\n"a": "\xd8"}', "line 2"), (b'{"a": 1,}', "line 1"), (b"[]", "one object"), (b"", "JSON")]
+    ("data", "told"),
+    [
+        (b'{\n"a": "\xd8"}', "line 2"),
+        (b'{"a": 1,}', "line 1"),
+        (b'{"center_distance": NaN}', "finite"),
+        (b"[]", "one object"),
+        (b"", "JSON"),
+    ],
 )
 def test_an_unreadable_input_says_where_and_why(shell, tmp_path, data, told):
     (tmp_path / "bad.json").write_bytes(data)

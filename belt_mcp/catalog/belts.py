@@ -99,10 +99,11 @@ def face_offset(section: Section, face: str, length: float) -> float | None:
 
 
 def _us_band(section: Section, length: float) -> list[float]:
-    """The bands overlap in length just past size 210; there, the one that gives a whole size is meant."""
+    """The bands overlap in length about size 210. There the first that gives a whole size is meant: C210, not C212."""
     bands: list[list[float]] = section.table("length_offsets")["inch_bands"]
-    reached = [band for band in bands if length / INCH - band[1] >= band[0] - 1e-6] or bands[:1]
-    return next((band for band in reached[::-1] if _whole(length - band[1] * INCH, INCH)), reached[-1])
+    ends = [*(band[0] for band in bands[1:]), math.inf]
+    fits = [band for band, end in zip(bands, ends, strict=True) if band[0] <= round(length / INCH - band[1], 6) < end]
+    return next((band for band in fits if _whole(length - band[1] * INCH, INCH)), (fits or bands)[0])
 
 
 def nearest(sizes: tuple[float, ...], size: float) -> float | None:

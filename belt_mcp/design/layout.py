@@ -137,20 +137,12 @@ class Layout:
     @cached_property
     def span_clearances(self) -> dict[int, Gap]:
         """For each span, its gap to the nearest pulley that it does not run on."""
-        nearest: dict[int, Gap] = {}
-        for gap in span_gaps(self.route):
-            if gap.first not in nearest or gap.size < nearest[gap.first].size:
-                nearest[gap.first] = gap
-        return nearest
+        return {gap.first: gap for gap in span_gaps(self.route)}
 
 
 def _clearance_rule(layout: Layout, units: Units) -> Iterator[Finding]:
     stations, limit = layout.stations, geometry_rules.CLEARANCE
-    rims = [
-        g
-        for g in rim_gaps(layout.route.wheels)
-        if g.size < limit and stations[g.first].pulley and stations[g.second].pulley
-    ]
+    rims = [g for g in rim_gaps(layout.route.wheels, limit) if stations[g.first].pulley and stations[g.second].pulley]
     spans = [gap for gap in layout.span_clearances.values() if gap.size < limit]
     gaps = [(gap.size, f"{stations[gap.first].name} and {stations[gap.second].name}") for gap in rims]
     gaps += [(gap.size, f"{span_name(stations, gap.first)} and {stations[gap.second].name}") for gap in spans]

@@ -37,23 +37,26 @@ def _spans_of(route: Route, moved: int | None) -> list[int] | None:
     return None if moved is None else [(moved - 1) % len(route.spans), moved]
 
 
-def rim_gaps(wheels: Sequence[Wheel], moved: int | None = None) -> Iterator[Gap]:
-    """The gap between each two wheels. The two clamps of an open-ended belt may coincide, and are left out."""
+def rim_gaps(wheels: Sequence[Wheel], under: float, moved: int | None = None) -> Iterator[Gap]:
+    """Each two wheels with less than `under` between them. The clamps of an open-ended belt may coincide."""
     for i, j in _pairs(len(wheels), None if moved is None else [moved]):
-        a, b = wheels[i], wheels[j]
-        if a.rim or b.rim:
-            yield Gap(math.hypot(a.x - b.x, a.y - b.y) - a.rim - b.rim, i, j)
+        (ax, ay, _, a), (bx, by, _, b) = wheels[i], wheels[j]
+        size = math.hypot(ax - bx, ay - by) - a - b
+        if size <= under + TOUCHING * (a + b) and (a or b):
+            yield Gap(size, i, j)
 
 
 def span_gaps(route: Route, moved: int | None = None) -> Iterator[Gap]:
-    """The gap between each span and each pulley that it does not run on."""
-    changed, count = _spans_of(route, moved), len(route.wheels)
+    """For each span, the gap to the nearest pulley that it does not run on, if there is one."""
+    changed, wheels, count = _spans_of(route, moved), route.wheels, len(route.wheels)
     for i, span in enumerate(route.spans):
-        following = (i + 1) % count
+        following, least, nearest = (i + 1) % count, math.inf, -1
         for j in range(count) if changed is None or i in changed else changed[1:]:
-            x, y, radius, _ = route.wheels[j]
-            if radius and j != i and j != following:
-                yield Gap(span.distance_to(x, y) - abs(radius), i, j)
+            x, y, radius, _ = wheels[j]
+            if radius and j != i and j != following and (size := span.distance_to(x, y) - abs(radius)) < least:
+                least, nearest = size, j
+        if nearest >= 0:
+            yield Gap(least, i, nearest)
 
 
 def spans_cross(a: Span, b: Span) -> bool:
@@ -85,9 +88,8 @@ def examine(wheels: Sequence[Wheel], closed: bool, sense: int, moved: int | None
 
     `sense` is +1 if the loop must run counterclockwise and −1 if clockwise. Spans of an open-ended belt may cross.
     """
-    for gap in rim_gaps(wheels, moved):
-        if gap.size <= TOUCHING * (wheels[gap.first].rim + wheels[gap.second].rim):
-            return Fault("overlap", gap.first, gap.second)
+    for gap in rim_gaps(wheels, 0.0, moved):
+        return Fault("overlap", gap.first, gap.second)
     route = trace(wheels, closed)
     if len(wheels) > 2 and (idle := _untouched(route)) is not None:
         return Fault("untouched", idle)

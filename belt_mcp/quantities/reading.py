@@ -78,6 +78,9 @@ def read_quantity(raw: object, kind: Kind) -> Reading:
     >>> [round(read_quantity(text, kinds.LENGTH).value, 6) for text in ("2⅜″", "2' 6\\"", "60,48 mm")]
     [0.060325, 0.762, 0.06048]
     """
+    if kind is kinds.LENGTH and (type(raw) is float or type(raw) is int) and abs(raw) < 1e100:
+        # A layout is mostly bare numbers, which need none of the reading below.
+        return Reading(kind, str(raw), float(raw))
     if isinstance(raw, bool) or not isinstance(raw, str | int | float):
         raise BeltError(f"must be {kind.noun}, such as {kind.examples}, not {_json_type(raw)}")
     text = read_text(raw)

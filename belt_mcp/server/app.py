@@ -107,6 +107,8 @@ def create_server() -> Server[Any]:
         on_get_prompt=prompts.get_prompt,
     )
     server.extensions[EXTENSION_ID] = {}
+    # The SDK's tracing costs each call about as much as the answer does, and nothing here exports its spans.
+    server.middleware.clear()
     return server
 
 

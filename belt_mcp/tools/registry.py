@@ -1,6 +1,7 @@
 """The one list of tools, shared by the server, the command line and `belt_mcp.call`."""
 
 import difflib
+from functools import cache
 from importlib import import_module
 from typing import Any
 
@@ -29,6 +30,11 @@ def find_tool(name: str) -> Tool[Any]:
     if name not in NAMES:
         (close,) = difflib.get_close_matches(str(name)[:60], NAMES, n=1, cutoff=0.0)
         raise BeltError(f"There is no tool named {quoted(name)}. The nearest is {close}; they are {', '.join(NAMES)}.")
+    return _load(name)
+
+
+@cache
+def _load(name: str) -> Tool[Any]:
     tool: Tool[Any] = import_module(f"{__package__}.{name}").TOOL
     return tool
 

@@ -97,7 +97,8 @@ def served():
             lambda: answered(theirs, "echo", {"text": str(next(nudges))}),
         )
         yield "belt_length round trip", trip, echo, 1.25
-        yield "unconstrained design_drive", *interleaved(50, design), echo, 150
+        search, echoes = interleaved(50, design, lambda: [answered(theirs, "echo", {"text": "x"}) for _ in range(20)])
+        yield "unconstrained design_drive", search, echoes / 20, 150
         yield "peak memory", peak_memory(ours), peak_memory(theirs), 1.25
 
 

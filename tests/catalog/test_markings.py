@@ -8,6 +8,7 @@ from belt_mcp.catalog.sections import all_sections
 # Makers' own examples: the one written form, its length in mm, and ways in which it is typed.
 PARTS = [
     ("A48", 49.3 * 25.4, ["a-48", "A 48", "A48 V-belt"]),
+    ("C210", 212.9 * 25.4, ["c 210"]),
     ("B240", 240.3 * 25.4, ["b240"]),
     ("A 1250 Ld", 1250, ["13x1220 Li", "13 × 1250 Lw", "A1250", "A 1270 La"]),
     ("C 2500 Ld", 2500, ["C-2500"]),

@@ -207,8 +207,12 @@ class Entry(BaseModel):
         value = unpacked(raw)
         if not isinstance(value, Mapping):
             raise BeltError(f"must be an object with {listed(list(cls.model_fields), 'or')}")
-        kept = {key: item for key, item in value.items() if not is_blank(item) or key not in cls.model_fields}
-        return {key if key in cls.model_fields else quoted(key): item for key, item in kept.items()}
+        known = cls.model_fields
+        return {
+            key if key in known else quoted(key): item
+            for key, item in value.items()
+            if key not in known or not is_blank(item)
+        }
 
 
 class Arguments(Entry):

@@ -10,6 +10,8 @@ from belt_mcp.quantities import kinds
 from belt_mcp.quantities.kinds import Kind
 from belt_mcp.quantities.writing import Units
 
+_PLAIN = (str, int, bytes, dict)
+
 
 class _Of:
     """Marks a field with its kind of quantity."""
@@ -92,19 +94,14 @@ def in_units(part: Part, units: Units, symbols: dict[str, str]) -> dict[str, Any
         if value is None:
             continue
         if isinstance(value, float):
-            kind = known.get(name)
-            if kind:
-                symbols[kind.name] = units.scales[kind][0]
-            number = units.number(kind, value) if kind else value
+            if kind := known.get(name):
+                symbols[kind.name], size = units.scales[kind]
+            number = value / size if kind else value
             if not math.isfinite(number):
                 raise ArithmeticError(f"{name} is {number}")
             data[name] = float(f"{number:.9g}") + 0.0
         elif isinstance(value, list):
-            data[name] = [in_units(item, units, symbols) if isinstance(item, Part) else item for item in value]
+            data[name] = [in_units(item, units, symbols) if type(item) not in _PLAIN else item for item in value]
         else:
-            data[name] = (
-                value
-                if isinstance(value, str | int) or not isinstance(value, Part)
-                else in_units(value, units, symbols)
-            )
+            data[name] = value if type(value) in _PLAIN else in_units(value, units, symbols)
     return data
