@@ -1,4 +1,5 @@
 import json
+import os
 import tomllib
 from pathlib import Path
 
@@ -85,5 +86,5 @@ def test_each_hosts_snippet_starts_this_install_with_no_path(shell, host, tmp_pa
     entry = (tomllib.loads if host == "codex" else json.loads)(text)[key]["belt"]
     assert Path(entry["command"]).is_absolute()
     if host == "codex":
-        with stdio_server([entry["command"], *entry["args"]], env={}, cwd=tmp_path) as wire:
+        with stdio_server([entry["command"], *entry["args"]], env=os.environ | {"PATH": ""}, cwd=tmp_path) as wire:
             assert len(wire.request("tools/list")["tools"]) == len(NAMES)

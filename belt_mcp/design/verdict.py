@@ -84,19 +84,18 @@ def _capacity_rule(
     verdict: Verdict, section: Section, power: float, units: Units, more: Callable[[float], Cure]
 ) -> Iterator[Finding]:
     rated, margin = verdict.rating, verdict.safety_factor
-    if not rated or not margin or not below(margin, SOUND_MARGIN):
+    if not rated or margin is None or not below(margin, SOUND_MARGIN):
         return
     fails, sizable = verdict.outcome == "fail", not (section.toothed and rated.base.own)
     enough = rated.needed(power * (1.0 if fails else SOUND_MARGIN)) if sizable else None
     cures = [more(enough)] if enough and enough <= rating.most_amount(section) else []
     having = f"With {amount_text(section, verdict.amount, units)} the drive" if verdict.amount else "The drive"
-    remedy = f"It takes {amount_text(section, enough, units)}" if enough else "No listed width is enough"
-    if not cures:
-        remedy = (
-            "Use larger pulleys or a larger section"
-            if not sizable
-            else remedy + ", so use larger pulleys or a larger section"
-        )
+    if cures and enough:
+        remedy = f"It takes {amount_text(section, enough, units)}"
+    elif enough:
+        remedy = f"It would take {amount_text(section, enough, units)}, so use larger pulleys or a larger section"
+    else:
+        remedy = ("No listed width is enough, so use" if sizable else "Use") + " larger pulleys or a larger section"
     if fails:
         message = f"{having} carries {units.power(margin * power)} of the {units.power(power)} design power. {remedy}."
         yield Finding("overloaded", "warning", message, cures)
@@ -132,7 +131,9 @@ def verdict_rules(
         findings["overloaded"] = Finding("overloaded", "warning", message)
     for code, finding in findings.items():
         if code in ("overloaded", "margin_low"):
-            findings[code] = replace(finding, cures=chain(finding.cures, redesigns()))
+            small = drive.small
+            larger = [Cure(diameters={small.position: small.pulley.diameter * times}) for times in (1.5, 2.5)]
+            findings[code] = replace(finding, cures=chain(finding.cures, redesigns(), larger))
         elif code in FATAL and not verdict.rating:
             # Clearing the warning alone might leave the drive failing, so a drive that passes is offered first.
             findings[code] = replace(finding, cures=chain(redesigns(), finding.cures))

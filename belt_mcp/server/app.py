@@ -16,7 +16,7 @@ from belt_mcp.errors import BeltError
 from belt_mcp.server import prompts, resources
 from belt_mcp.tools.calls.results import Picture
 from belt_mcp.tools.calls.tool import Tool
-from belt_mcp.tools.registry import all_tools, find_tool
+from belt_mcp.tools.registry import NAMES, all_tools, find_tool
 
 NAME, TITLE = "belt-mcp", "Belt MCP"
 DESCRIPTION = "Exact belt-drive geometry, tension, ratings and drawings for AI assistants"
@@ -71,14 +71,15 @@ async def _list_tools(_: ServerRequestContext[Any], __: types.PaginatedRequestPa
 
 
 def create_server() -> Server[Any]:
-    # Searches hold the interpreter lock, so more threads would only slow the event loop and each other.
-    workers = anyio.CapacityLimiter(2)
+    # Threads share the interpreter lock, so more would only slow the event loop. Each tool has its own, so that a
+    # queue of searches never stands in front of a layout or a drawing.
+    workers = {name: anyio.CapacityLimiter(1) for name in NAMES}
 
     async def call_tool(_: ServerRequestContext[Any], params: types.CallToolRequestParams) -> types.CallToolResult:
         try:
             tool, arguments = find_tool(params.name), params.arguments or {}
             if tool.slow:
-                return await anyio.to_thread.run_sync(_answer, tool, arguments, limiter=workers)
+                return await anyio.to_thread.run_sync(_answer, tool, arguments, limiter=workers[tool.name])
             return _answer(tool, arguments)
         except BeltError as error:
             message = str(error)

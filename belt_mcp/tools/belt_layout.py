@@ -13,6 +13,7 @@ from belt_mcp.design.limit_rules import resonance_rule
 from belt_mcp.errors import BeltError
 from belt_mcp.kernel import hubs
 from belt_mcp.kernel.solve import below
+from belt_mcp.quantities.kinds import MM
 from belt_mcp.quantities.writing import listed
 from belt_mcp.tools.calls import arguments as given
 from belt_mcp.tools.calls import results
@@ -23,6 +24,8 @@ from belt_mcp.tools.drives import layouts, loads, pairs
 from belt_mcp.tools.drives.stock import Stock, StockBelt
 from belt_mcp.tools.drives.tensioners import Adjustment
 
+# A clamp placed to two decimals must not cost a whole tooth.
+_UNMEASURABLE = 0.002 * MM
 _FRICTIONS = ("friction", "back_friction")
 
 
@@ -216,7 +219,7 @@ def belt_layout(arguments: BeltLayoutArguments, sheet: Sheet) -> BeltLayoutResul
     )
     belts, best = _stock(solved, belt, sheet)
     pitch = layout.section.pitch if layout.section and layout.section.toothed else None
-    cut = None if layout.route.closed else math.ceil(length / pitch - 1e-9) * pitch if pitch else length
+    cut = None if layout.route.closed else math.ceil((length - _UNMEASURABLE) / pitch) * pitch if pitch else length
 
     summary = f"The belt is {units.length(length)} long, and runs {DIRECTIONS[layout.sense]}."
     if cut:
@@ -231,6 +234,8 @@ def belt_layout(arguments: BeltLayoutArguments, sheet: Sheet) -> BeltLayoutResul
             if adjustment.bounded
             else ""
         )
+    if belt and belt.length and not solved.length:
+        summary += f" {belt.part_number} does not fit: it is {units.length(belt.length)} long."
     if best and not solved.length:
         summary += f" Buy {best.label(units)}."
     return BeltLayoutResult(

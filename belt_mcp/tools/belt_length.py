@@ -39,9 +39,7 @@ def _solve(arguments: BeltLengthArguments, sheet: Sheet) -> tuple[Drive, tuple[f
         pairs.take_pulley(size, pairs.section_of(belt), sheet)
         for size in (arguments.driver_diameter, arguments.driven_diameter)
     )
-    near, far = arguments.min_center_distance or 0.0, arguments.max_center_distance or math.inf
-    if above(near, far):
-        raise BeltError(f"min_center_distance: must not be more than max_center_distance, {units.length(far)}.")
+    near, far = pairs.take_slot(arguments.min_center_distance, arguments.max_center_distance, sheet)
     if far < math.inf:
         pairs.check_clear(driver, driven, far, sheet, "max_center_distance")
     if not center and near and far < math.inf:

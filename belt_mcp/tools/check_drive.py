@@ -186,7 +186,7 @@ def _installation(verdict: Verdict, drive: Drive, belt: Belt, power: float, shee
 
 def _summary(verdict: Verdict, belt: Belt, design_power: float, sheet: Sheet) -> str:
     units, section = sheet.units, belt.section
-    if not verdict.safety_factor:
+    if verdict.safety_factor is None:
         reason = next(finding for finding in sheet.findings.values() if finding.code in (*FATAL, "overloaded"))
         return f"Fail: {section.name} has no rating on this drive ({reason.code})."
     size = f"with {amount_text(section, verdict.amount, units)}" if verdict.amount else "as rated"

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from belt_mcp.catalog.belts import Belt
 from belt_mcp.catalog.markings import read_belt
 from belt_mcp.catalog.pulleys import Pulley, PulleySize, mount
-from belt_mcp.catalog.sections import Section, allowances
+from belt_mcp.catalog.sections import Section, allowances, in_system
 from belt_mcp.design import limit_rules
 from belt_mcp.design.brief import FAMILIES, SPEED_TOLERANCE, Brief, Choice, Preference, searched_sections
 from belt_mcp.design.findings import Cure, Finding
@@ -18,7 +18,6 @@ from belt_mcp.design.scoring import ADVANTAGES
 from belt_mcp.design.search import Design, best_design, search
 from belt_mcp.design.verdict import decide, verdict_rules
 from belt_mcp.errors import BeltError
-from belt_mcp.kernel.solve import above
 from belt_mcp.quantities import kinds
 from belt_mcp.quantities.reading import read_text
 from belt_mcp.quantities.writing import figure, listed
@@ -104,16 +103,14 @@ def _choices(arguments: DesignDriveArguments, sheet: Sheet) -> tuple[Choice, ...
     belt, sizes = arguments.belt, (arguments.driver_diameter, arguments.driven_diameter)
     if isinstance(belt, Belt):
         section = belt.section
-        if not section.lengths or not (section.pulleys or all(sizes)):
-            lack = (
-                "stock belts: use belt_length with length_step"
-                if not section.lengths
-                else (
-                    "stock pulleys. Give driver_diameter and driven_diameter, which pulley_diameter can size, or "
-                    "another section"
-                )
+        if not section.lengths:
+            raise BeltError(f"belt: {section.name} belts have no listed sizes. Use belt_length with length_step.")
+        if not section.pulleys and not all(sizes):
+            metric = ", set unit to mm for the metric ones" if in_system(section, "metric").pulleys else ""
+            raise BeltError(
+                f"belt: no stock pulleys are listed for {section.name}. Give driver_diameter and driven_diameter, "
+                f"which pulley_diameter can size{metric}, or name another section."
             )
-            raise BeltError(f"belt: {section.name} has no listed {lack}.")
         for size in filter(None, sizes):
             pairs.take_pulley(size, section, sheet)
         return (Choice(belt, *(_owned(size, section) for size in sizes)),)
@@ -136,7 +133,7 @@ def _choices(arguments: DesignDriveArguments, sheet: Sheet) -> tuple[Choice, ...
 
 
 def _brief(arguments: DesignDriveArguments, sheet: Sheet) -> Brief:
-    load, units = loads.take_load(arguments), sheet.units
+    load = loads.take_load(arguments)
     if not load and not isinstance(arguments.belt, Belt):
         raise BeltError(
             "power: is missing. Give the load, or name one section in belt (GT2) to choose by geometry alone."
@@ -151,13 +148,11 @@ def _brief(arguments: DesignDriveArguments, sheet: Sheet) -> Brief:
     if not ratio and (driver := choices[0].driver) and (driven := choices[0].driven):
         ratio = driven.pitch / driver.pitch
         speed = speed or (arguments.driven_speed and arguments.driven_speed * ratio)
-    if (load or not ratio) and not speed and (load or arguments.driven_speed):
+    if not speed and (load or arguments.driven_speed):
         pairs.require(arguments, "driver_speed")
     if not ratio:
         raise BeltError("driven_speed: is missing. Give it with driver_speed (583 rpm), or give speed_ratio (3:1).")
-    near, far = arguments.min_center_distance or 0.0, arguments.max_center_distance or math.inf
-    if above(near, far):
-        raise BeltError(f"min_center_distance: must not be more than max_center_distance, {units.length(far)}.")
+    near, far = pairs.take_slot(arguments.min_center_distance, arguments.max_center_distance, sheet)
     if (aim := arguments.center_distance) and not near <= aim <= far:
         sheet.assume("center_distance lies outside the limits given, so the designs come as near it as they allow.")
     if arguments.speed_tolerance is None:
@@ -200,8 +195,7 @@ def _nothing_fits(arguments: DesignDriveArguments, brief: Brief, sheet: Sheet) -
     names = [name for name in (*loads.LOADS, "driver_speed", "driven_speed", "speed_ratio") if name in sheet.given]
     return BeltError(
         f"{listed(names or list(_OWNED))}: no single stage of listed parts can do this, whatever the limits. Split "
-        "the ratio of "
-        f"{figure(brief.ratio)}:1 over two stages, or share the load between two drives."
+        f"the ratio of {figure(brief.ratio)}:1 over two stages, or share the load between two drives."
     )
 
 
@@ -279,10 +273,8 @@ def design_drive(arguments: DesignDriveArguments, sheet: Sheet) -> DesignDriveRe
     sheet.assume(
         "Parts are makers' listed sizes, which is no proof that one can be had today. Warnings are the first design's."
     )
-    if not first.drive.toothed:
-        sheet.assume(
-            f"Diameters are {sections[0].measured_on} diameters in the first design, and as each belt is measured."
-        )
+    lines = dict.fromkeys(f"{section.measured_on} for {section.family} belts" for section in sections)
+    sheet.assume(f"Diameters are {listed(list(lines))}.")
     if brief.speed:
         pairs.assume_no_slip(next((section for section in sections if not section.toothed), sections[0]), sheet)
     speed = units.speed(first.drive.driven_speed) if first.drive.driven_speed else f"{figure(first.drive.ratio)}:1"

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from belt_mcp.catalog.belts import Belt
 from belt_mcp.design.layout import CLOCKWISE, Layout, Station, wheels_of
 from belt_mcp.drawing.formats import MIME_TYPES, VIEW_URI, Format, render
 from belt_mcp.drawing.scene import compose
@@ -39,16 +40,16 @@ def _pair(arguments: DrawDriveArguments, sheet: Sheet) -> Layout:
 
 
 def draw_drive(arguments: DrawDriveArguments, sheet: Sheet) -> Picture:
-    units, kind, moved = sheet.units, arguments.format or "png", ""
+    units, belt, kind, moved = sheet.units, arguments.belt, arguments.format or "png", ""
     if not arguments.pulleys:
         layout = _pair(arguments, sheet)
     elif both := [name for name in (*_PAIR, "crossed") if getattr(arguments, name)]:
         raise BeltError(f"{listed(both)}: give either a pair or pulleys, not both.")
     else:
         solved = layouts.solve_layout(arguments, sheet)
-        layout = solved.layout
+        layout, belt = solved.layout, Belt(belt.section) if belt and not solved.length else belt
         moved = f" {solved.adjustment.describe(units)}" if solved.adjustment and solved.adjustment.move else ""
-    length, named = units.length(layout.route.length), f"{arguments.belt.part_number} · " if arguments.belt else ""
+    length, named = units.length(layout.route.length), f"{belt.part_number} · " if belt else ""
     title = f"{named}{'Crossed belt' if arguments.crossed else 'Belt'} length {length}"
     wraps = [f"{units.angle(shaft.wrap or 0.0)} on {shaft.name}" for shaft in layout.shafts]
     wraps = wraps if len(wraps) <= 8 else [*wraps[:6], "the rest as drawn"]

@@ -180,7 +180,8 @@ def installation_tension(arguments: InstallationTensionArguments, sheet: Sheet) 
     if not arguments.belt_count:
         sheet.assume("There is one belt.")
     if not mass:
-        sheet.assume("There is no frequency to pluck for without mass_per_length.")
+        lacking = {"timing": "width", "ribbed": "ribs"}.get(belt.section.kind if belt else "", "mass_per_length")
+        sheet.assume(f"There is no frequency to pluck for without {lacking}.")
     length = span.drive.geometry.length if span.drive else belt.length if belt else None
     if not length and installation.listed_force(belt, "y"):
         sheet.assume("The deflection force leaves out the belt's stiffness, which needs its length.")

@@ -187,7 +187,7 @@ def _stock_advice(choices: list[StockPulley], section: Section, sheet: Sheet) ->
     for choice in choices:
         gives = units.speed(choice.driven_speed) if choice.driven_speed else f"{figure(choice.speed_ratio)}:1"
         words.append(f"{f'{choice.teeth}T' if choice.teeth else units.length(choice.diameter)} ({gives})")
-    return f" The nearest stock sizes: {listed(words)}." if words else ""
+    return f" The nearest listed sizes: {listed(words)}." if words else ""
 
 
 def pulley_diameter(arguments: PulleyDiameterArguments, sheet: Sheet) -> PulleyDiameterResult:

@@ -96,8 +96,7 @@ def _exact(
         room = sheet.units.length(2 * center)
         raise BeltError(
             f"{', '.join(name for name in _NEW if name in sheet.given)}: the pulleys would overlap at the present "
-            "centers of "
-            f"{sheet.units.length(center)}. Their outside diameters must add up to less than {room}."
+            f"centers of {sheet.units.length(center)}. Their outside diameters must add up to less than {room}."
         )
     sheet.assume("The drive has two pulleys and an open belt.")
     sheet.unused("wrap_angle", why="both old pulleys were given; on a serpentine, give only the one that changes")
@@ -116,8 +115,7 @@ def _estimate(arguments: SwapPulleyArguments, growth: float, sheet: Sheet) -> tu
     units = sheet.units
     sheet.assume(
         f"The changed pulley has {units.angle(wrap)} of wrap, and length_change_range covers {units.angle(wraps[0])} "
-        "to "
-        f"{units.angle(wraps[1])}. On a two-pulley drive, give both old diameters for an exact answer."
+        f"to {units.angle(wraps[1])}. On a two-pulley drive, give both old diameters for an exact answer."
     )
     sheet.unused("center_distance", why="it needs both old diameters")
     return pair.length_change(growth, wrap), results.LengthRange(min=ends[0], max=ends[1])

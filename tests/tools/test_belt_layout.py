@@ -186,6 +186,12 @@ def test_an_unreachable_belt_is_refused_with_the_reachable_range():
     assert "adjust_pulley" in refusal("belt_layout", pulleys=IDLED, belt_length=1200)
 
 
+def test_a_part_number_that_does_not_fit_is_said_not_to():
+    summary = layout(IDLED, belt="SPZ1000").summary
+    assert "SPZ1000 does not fit" in summary
+    assert "Buy SPZ1120" in summary
+
+
 def test_a_belt_that_takes_nearly_all_the_travel_is_warned_of():
     result = call("belt_layout", SLOT, belt_length=idled_length(20), adjust_travel=36)
     assert warning(result, "tensioner_out_of_range").fix == {"adjust_travel": "38.9 mm"}

@@ -114,6 +114,7 @@ def test_the_service_factor_follows_the_duty(duty, factor):
             "wrap_angle_low",
         ),
         ({"power": "300 kW"}, "overloaded"),
+        (HTD | {"power": "", "width": "0.3 mm"}, "overloaded"),
         (HTD | {"power": "", "belt": "600-5M-9", "driver_torque": "30 Nm"}, "overloaded"),
         (HTD | {"power": "", "belt": "600-5M-9", "driver_torque": "4 Nm"}, "overloaded"),
     ],

@@ -20,6 +20,7 @@ from belt_mcp.design.layout import (
     real_routes,
 )
 from belt_mcp.errors import BeltError, quoted
+from belt_mcp.kernel.faults import crossings
 from belt_mcp.kernel.route import triangle
 from belt_mcp.quantities import kinds
 from belt_mcp.quantities.writing import listed, percent
@@ -70,7 +71,7 @@ class LayoutArguments(TensionerArguments):
 
 @dataclass(frozen=True)
 class Solved:
-    """`length` is that of the belt in hand, if the call named one."""
+    """`length` is that of the belt in hand, if the call named one that fits."""
 
     layout: Layout
     length: float | None
@@ -178,22 +179,24 @@ def _share_power(stations: list[Station], driver: int, sheet: Sheet) -> None:
         sheet.assume(f"All of the driver's power goes to {stations[takers[0]].name}.")
 
 
-def _check_length(layout: Layout, belt: Belt | None, length: float, sheet: Sheet) -> None:
-    """With nothing to move, a belt in hand must already fit: within 1%, or a part number within its allowances."""
-    needed, units, part = layout.route.length, sheet.units, bool(belt and belt.length)
-    room = allowances(layout.section, length)
-    slack = (2 * (room.take_up if needed > length else room.fitting)) if part and room.listed else 0.0
-    if abs(needed - length) > max(AGREEMENT * needed, slack):
+def _fits(layout: Layout, belt: Belt | None, length: float, sheet: Sheet) -> bool:
+    """Whether a belt in hand fits with nothing moved: within 1%, or a listed section within its allowances.
+
+    A length that does not is a contradiction. A part number that does not still names the section to choose from.
+    """
+    needed, units, room = layout.route.length, sheet.units, allowances(layout.section, length)
+    travel = (room.take_up if length > needed else room.fitting) if room.listed else 0.0
+    fits = abs(needed - length) <= max(AGREEMENT * needed, 2 * travel)
+    if not fits and "belt_length" in sheet.given:
         raise BeltError(
-            f"{'belt' if part else 'belt_length'}: {units.length(length)} is {percent(abs(length / needed - 1))} "
-            "from the "
+            f"belt_length: {units.length(length)} is {percent(abs(length / needed - 1))} from the "
             f"{units.length(needed)} that this layout takes. Name a pulley to move in adjust_pulley, or leave the "
             "length out."
         )
-    way = "longer" if length > needed else "shorter"
-    sheet.assume(
-        f"The belt given is {units.length(abs(needed - length))} {way} than this layout takes, and nothing was moved."
-    )
+    name = belt.part_number if belt and belt.length else "belt_length"
+    miss = f"{units.length(abs(needed - length))} {'longer' if length > needed else 'shorter'} than this layout takes"
+    sheet.assume(f"{name} is {miss}, and nothing was moved; name a pulley in adjust_pulley to fit it.")
+    return fits
 
 
 def _levers(layout: Layout, belt: Belt | None, sheet: Sheet) -> Levers:
@@ -241,12 +244,13 @@ def solve_layout(arguments: LayoutArguments, sheet: Sheet, speed: float | None =
     if not routes:
         raise no_route(stations, closed, sense, units)
     (way, route), *others = routes
+    others = [other for other in others if closed or not any(crossings(other[1]))]
     if not sense:
         other = f"; {DIRECTIONS[-way]} also works, with {units.length(others[0][1].length)} of belt" if others else ""
         sheet.assume(f"Inside pulleys turn {DIRECTIONS[way]}, which gives a real belt in the order listed{other}.")
     layout = Layout(stations, route, way, driver, pairs.section_of(belt), speed)
-    if length and not adjustment:
-        _check_length(layout, belt, length, sheet)
+    if length and not adjustment and not _fits(layout, belt, length, sheet):
+        length = None
     sheet.levers = _levers(layout, belt, sheet)
     sheet.warn(layout_rules(layout, units))
     return Solved(layout, length, adjustment)

@@ -1,5 +1,6 @@
 """The pair: two pulleys, their centers and their belt, read from a call and judged."""
 
+import math
 from typing import Any
 
 from belt_mcp.catalog.belts import Belt
@@ -110,6 +111,13 @@ def take_pulleys(arguments: PairArguments, sheet: Sheet) -> tuple[Pulley | None,
     return driver and take_pulley(driver, section, sheet), driven and take_pulley(driven, section, sheet)
 
 
+def take_slot(near: float | None, far: float | None, sheet: Sheet) -> tuple[float, float]:
+    """The least and the greatest centers, with an end that was not given left open."""
+    if near and far and above(near, far):
+        raise BeltError(f"min_center_distance: must not be more than max_center_distance, {sheet.units.length(far)}.")
+    return near or 0.0, far or math.inf
+
+
 def check_clear(driver: Pulley, driven: Pulley, center: float, sheet: Sheet, name: str = "center_distance") -> None:
     rims, units = touching(driver, driven), sheet.units
     if not above(center, rims):
@@ -167,8 +175,8 @@ def reconcile(measured: float, own: float, belt: Belt | None, length: float, she
         raise BeltError(
             f"center_distance: {units.length(measured)} is {percent(abs(measured / own - 1))} from the "
             f"{units.length(own)} at which {name} fits these pulleys; from "
-            f"{units.at_least(max(low, kinds.LENGTH.low))} "
-            f"to {units.at_most(high)} would agree. Leave it out{instead}."
+            f"{units.at_least(max(low, kinds.LENGTH.low))} to {units.at_most(high)} would agree. Leave it "
+            f"out{instead}."
         )
     if abs(measured / own - 1) > 1e-6:
         sheet.assume(

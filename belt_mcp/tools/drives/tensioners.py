@@ -79,8 +79,8 @@ def _unreachable(sweeps: list[Sweep], length: float, reach: float, sheet: Sheet,
         advice = "Choose a belt in that range, or move another pulley."
     return BeltError(
         f"{'belt_length' if 'belt_length' in sheet.given else 'belt'}: moving {name} cannot make "
-        f"{units.length(length)} fit. "
-        f"It reaches belts from {units.length(own.shortest)} to {units.length(own.longest)}. {advice}"
+        f"{units.length(length)} fit. It reaches belts from {units.length(own.shortest)} to "
+        f"{units.length(own.longest)}. {advice}"
     )
 
 
