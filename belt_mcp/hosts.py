@@ -17,7 +17,7 @@ HOSTS = {
 
 
 def own_command() -> list[str]:
-    """An absolute command for this very install: desktop hosts do not see the shell's PATH."""
+    """An absolute command for this very install: a desktop app is started without the user's PATH."""
     # Not resolved: a virtual environment's Python is a link, and following it would leave the environment.
     python = Path(sys.executable).absolute()
     script = python.with_name("belt-mcp.exe" if sys.platform == "win32" else "belt-mcp")

@@ -7,7 +7,7 @@ from typing import Literal
 from belt_mcp.catalog.belts import Belt
 
 CODES = {
-    "wrap_angle_low": "A loaded pulley has under 120° of friction belt, or under 60° of timing belt.",
+    "wrap_angle_low": "The wrap on a pulley that carries load is under 120°, or with a timing belt under 60°.",
     "center_distance_short": "The centers are under D, or under 0.7(D + d). Friction belts only.",
     "center_distance_long": "The centers are over 2(D + d), a note, or 3(D + d), a warning. Friction belts only.",
     "clearance_low": "Two rims, or a span and a pulley, are under 50 mm apart. Friction belts only.",
@@ -29,7 +29,7 @@ CODES = {
     "spans_cross": "Two spans of an open-ended belt cross, so they must run at different heights.",
     "rating_unverified": "The rating has no second source, or lies beyond the range of its table.",
     "outside_diameter_used": "An outside diameter was used as it is, because no section gives its offset.",
-    "number_ambiguous": "A comma was read as a thousands mark where it could be a decimal one.",
+    "number_ambiguous": "A comma or a point could be either a thousands mark or a decimal one.",
 }
 
 

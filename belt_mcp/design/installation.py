@@ -69,7 +69,7 @@ def set_factor(section: Section | None, used: bool) -> float:
 def setting(
     belt: Belt | None, force: float, span: float, length: float | None, wrap: float, count: int, mass: float | None
 ) -> Setting:
-    """The deflection force runs from (T + Y·span/L)/16 to that with 1.1 T. Y is the belt's stiffness, where listed."""
+    """Deflecting the span takes (k·T + Y·span/L)/16, for k from 1 to 1.1. Y is the belt's stiffness, where listed."""
     stiffness = (listed_force(belt, "y") or 0.0) * span / length if length else 0.0
     return Setting(
         tension=force,

@@ -15,7 +15,7 @@ from ezdxf.math import bulge_to_arc
 from belt_mcp.drawing.shapes import FONT_SIZE, Path, Scene
 
 _INSERTION_UNITS = {"in": 1, "ft": 2, "mm": 4, "cm": 5, "m": 6}
-_COLORS = {"belt": 5, "travel": 5, "warned": 30, "warning": 30, "leader": 8, "dimension": 8, "center": 8}
+_COLORS = {"belt": 150, "travel": 150, "warned": 30, "warning": 30, "leader": 8, "dimension": 8, "center": 8}
 _CAP_HEIGHT = 0.66 * FONT_SIZE
 _OPTIONS = threading.Lock()
 

@@ -1,4 +1,4 @@
-"""Tension round a loaded route. The span leaving the driver is the slack one, and each load adds its pull."""
+"""Tension round a loaded route. It is least just after the driver, and each load adds its pull."""
 
 import math
 from collections.abc import Sequence

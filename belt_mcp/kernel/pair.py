@@ -1,7 +1,7 @@
 """Two pulleys, open or crossed: the exact geometry and every inverse of it.
 
 With k = (D − d)/2 for an open belt and (D + d)/2 for a crossed one, and α = asin(k/C), the span is √(C² − k²) and the
-length is 2·span + π(D + d)/2 + 2kα. Length rises with C and with each diameter, so each inverse has at most one answer.
+length is 2·span + π(D + d)/2 + 2kα. It is monotonic in all three sizes, which makes inverses unique.
 """
 
 import math

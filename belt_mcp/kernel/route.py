@@ -1,7 +1,7 @@
 """A belt's path round any number of pulleys.
 
-Each pulley has a signed radius, positive where the belt turns counterclockwise round it. A span is the common tangent
-of two signed circles, and a wrap is the turn between two spans. Whether the path is a real belt is for `faults`.
+Each pulley has a signed radius, positive where the belt turns counterclockwise round it. The sign picks which of the
+four tangents joins it to the next, and the change of heading is its wrap. `faults` says if it is real.
 """
 
 import math

@@ -1,4 +1,4 @@
-"""The one reader of quantities. An ambiguous form is refused with both readings; nothing is guessed."""
+"""The one reader of quantities. It never guesses: where text could mean two things, the error gives both."""
 
 import math
 import re
@@ -14,6 +14,8 @@ MAX_TEXT = 200
 _JOINING_MARKS = str.maketrans({**dict.fromkeys(" .-·⋅•*_⁻()"), "¹": "1"})
 _FEET_AND_INCHES = re.compile(r"(?:'|ft\.?|foot|feet)[ ,-]*(?:and )?([0-9.].*)")
 _DOTTED_THOUSAND = re.compile(r"[1-9][0-9]?\.[0-9]{3}|[1-9][0-9]{2}\.000")
+# In the small units nobody writes three decimals that end in zero, but much of Europe writes a thousand so.
+_ROUND_THOUSAND = re.compile(r"[1-9]\.[0-9]{2}0")
 _TEETH = re.compile(r"(?:z ?=? ?([-0-9.,]+))|(?:([-0-9.,]+)[ -]?(?:t|teeth|tooth|z|grooves?))")
 _SHEAVE = re.compile(r"[1-3]?[ -]?([ab]k)[ -]?([0-9]{2,3})[ -]?h?")
 
@@ -51,6 +53,11 @@ class Reading:
     unit: float | None = None
     form: str = "plain"
     doubt: tuple[str, str] | None = None
+
+    @property
+    def undoubted(self) -> str:
+        """The text, rewritten so that it can only mean what it was taken for."""
+        return re.sub(r"(?<=[0-9]),|(?<=\.[0-9]{2})0", "", tidy(self.text))
 
     @property
     def is_bare_length(self) -> bool:
@@ -177,11 +184,23 @@ def _measure(numeral: Numeral, kind: Kind, original: str) -> Reading:
         short = f"{number:g}" if number * 100 % 1 < 1e-9 else f"{number:.4f}"
         raise BeltError(f"could be {short} rpm or {number * 1000:.0f} rpm; write one of those")
     doubt = None
-    if numeral.as_decimal is not None and kind is not kinds.SPEED:
-        doubt = (f"{number:.12g} {numeral.rest}".strip(), f"{numeral.as_decimal:.12g} {numeral.rest}".strip())
+    if kind is not kinds.SPEED and (other := _other_reading(numeral, key)) is not None:
+        # The unit is shown as it was typed, in its own letter case.
+        unit = (
+            tidy(original)[-len(numeral.rest) :]
+            if numeral.rest and tidy(original).lower().endswith(numeral.rest)
+            else numeral.rest
+        )
+        doubt = (f"{number:.12g} {unit}".strip(), f"{other:.12g} {unit}".strip())
     if kind is kinds.TEMPERATURE:
         number -= kinds.TEMPERATURE_ZEROS[key]
     return Reading(kind, original, number * (factor or 1.0), factor, doubt=doubt)
+
+
+def _other_reading(numeral: Numeral, key: str) -> float | None:
+    if key in ("mm", "w", "n") and _ROUND_THOUSAND.fullmatch(numeral.digits):
+        return numeral.value * 1000
+    return numeral.as_decimal
 
 
 def _factor(key: str, kind: Kind) -> float:

@@ -21,7 +21,7 @@ from belt_mcp.tools.registry import NAMES, all_tools, find_tool
 NAME, TITLE = "belt-mcp", "Belt MCP"
 DESCRIPTION = "Exact belt-drive geometry, tension, ratings and drawings for AI assistants"
 INSTRUCTIONS = """\
-Belt-drive engineering. Copy what the person said into a call and read the answer back: do no arithmetic or unit \
+Belt-drive engineering. Pass the person's figures as they gave them, and report the result: do no arithmetic or unit \
 conversion yourself, and leave out what you do not know.
 Quantities are strings with their unit: "127 mm", "2 3/8 in", "20T" (teeth), "4 in OD" (measured across the rim), \
 "AK32", "1750 rpm", "1/2 hp", "40 Nm", "2%". belt is a section (A, SPZ, GT2, HTD 5M) or a part number (A48, 450-5M-15).
@@ -45,7 +45,7 @@ def _answer(tool: Tool[Any], arguments: dict[str, Any]) -> types.CallToolResult:
     picture, text = reply.result, _text(reply.text())
     if not isinstance(picture, Picture):
         return types.CallToolResult(content=[text], structured_content=reply.data)
-    # A picture goes without structured content, which makes some hosts drop the image.
+    # Some hosts discard an image when the result also has structured content, so a picture has none.
     if picture.format == "png":
         data = base64.b64encode(picture.content).decode("ascii")
         return types.CallToolResult(

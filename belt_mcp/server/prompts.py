@@ -1,4 +1,4 @@
-"""Prompts that walk an assistant through the three usual jobs."""
+"""Step-by-step prompts for designing, replacing and diagnosing."""
 
 from typing import Any, NamedTuple
 

@@ -1,4 +1,4 @@
-"""Three or more pulleys, idlers, serpentines and printer belts."""
+"""A belt round any number of pulleys, closed or open-ended."""
 
 import math
 from collections.abc import Sequence

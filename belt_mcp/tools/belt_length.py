@@ -1,4 +1,4 @@
-"""Which belt for these pulleys?"""
+"""The belt that two pulleys take, and the stock sizes near it."""
 
 import math
 from dataclasses import replace
@@ -143,7 +143,7 @@ TOOL = Tool(
     name="belt_length",
     title="Belt length",
     purpose=(
-        "Which belt for two pulleys at known centers, or in a motor slot? Exact length, wraps and speeds; with a "
+        "Finds the belt for two pulleys, at known centers or in a motor slot. Exact length, wraps and speeds; with a "
         "section, the stock belts and the centers for each. Belt already chosen: use center_distance. Three or more "
         "pulleys: belt_layout."
     ),

@@ -1,4 +1,4 @@
-"""What forces, and will it slip?"""
+"""Running forces, and the margin against slip."""
 
 import math
 from collections.abc import Iterator
@@ -280,7 +280,7 @@ TOOL = Tool(
     name="belt_tension",
     title="Belt tension and slip",
     purpose=(
-        "What forces, and will it slip? Tight, slack and initial tension, shaft load and power at slip, from friction "
+        "Running forces and slip: tight, slack and initial tension, shaft load and power at slip, from friction "
         "and wrap. Give the pulleys and centers, or wrap_angle; it answers as much as is given. For a maker's power "
         "rating use check_drive; for setting a belt, installation_tension."
     ),

@@ -1,4 +1,4 @@
-"""Where does the motor go for this belt?"""
+"""The centers at which a chosen belt fits."""
 
 from belt_mcp.catalog.sections import Allowances, Section, allowances
 from belt_mcp.design.drive import center_for_belt, touching
@@ -95,7 +95,7 @@ TOOL = Tool(
     name="center_distance",
     title="Center distance",
     purpose=(
-        "Where does the motor go for a belt already chosen? Exact centers for two pulleys from a part number, length "
+        "Places the motor for a belt already chosen. Exact centers for two pulleys from a part number, length "
         "or tooth count, with the travel needed to fit and tension it. To choose the belt, use belt_length."
     ),
     example={"driver_diameter": "16T", "driven_diameter": "60T", "belt": "200-2GT-6"},

@@ -1,4 +1,4 @@
-"""Will this drive carry the load?"""
+"""A given drive, rated against its load."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -267,7 +267,7 @@ TOOL = Tool(
     name="check_drive",
     title="Check a drive's rating",
     purpose=(
-        "Will this drive carry the load? Rates a given V, ribbed or timing drive by makers' figures: pass or fail, "
+        "Rates a given V, ribbed or timing drive by makers' figures: pass or fail, "
         "belts or width needed, each factor, and installation tension. To have the parts chosen, use design_drive."
     ),
     example={

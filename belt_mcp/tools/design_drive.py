@@ -1,4 +1,4 @@
-"""Choose the whole drive."""
+"""Stock drives for a duty, best first."""
 
 import math
 from dataclasses import replace
@@ -296,7 +296,7 @@ TOOL = Tool(
     name="design_drive",
     title="Design a drive",
     purpose=(
-        "Choose the whole drive from load and speeds: section, stock pulleys, belt, count or width, and centers, "
+        "Picks all the parts from load and speeds: section, stock pulleys, belt, count or width, and centers, "
         "ranked, with alternatives. With a section and no load, it chooses by geometry alone. To judge parts already "
         "chosen, use check_drive."
     ),

@@ -1,4 +1,4 @@
-"""Show me."""
+"""A scale drawing of a pair or a layout."""
 
 from typing import Annotated
 
@@ -69,7 +69,7 @@ TOOL = Tool(
     name="draw_drive",
     title="Draw a drive",
     purpose=(
-        "Show me: a to-scale drawing with diameters, wraps and rotation, as PNG, SVG or DXF. Give a pair as for "
+        "A to-scale drawing with diameters, wraps and rotation, as PNG, SVG or DXF. Give a pair as for "
         "belt_length, or pulleys as for belt_layout. Those two give the full figures."
     ),
     example={"driver_diameter": "127 mm", "driven_diameter": "381 mm", "center_distance": "762 mm"},

@@ -1,4 +1,4 @@
-"""How fast does it turn?"""
+"""Output speeds through steps and stages."""
 
 import math
 from collections import defaultdict
@@ -157,7 +157,7 @@ TOOL = Tool(
     name="drive_speeds",
     title="Drive speeds",
     purpose=(
-        "How fast does it turn? Output speed and torque for known pulleys: one pair, the steps of a cone pulley, or "
+        "Gives output speed and torque for known pulleys: one pair, the steps of a cone pulley, or "
         "stages through a countershaft. To find the pulley for a wanted speed, use pulley_diameter."
     ),
     example={"driver_speed": "1725 rpm", "pairs": [{"driver_diameter": "2 in", "driven_diameter": "5 in"}]},

@@ -1,4 +1,4 @@
-"""What is this belt?"""
+"""A belt's sizes, from its marking or from measurements."""
 
 from typing import Annotated
 
@@ -161,7 +161,7 @@ TOOL = Tool(
     name="identify_belt",
     title="Identify a belt",
     purpose=(
-        "What is this belt? Reads a marking, or matches measurements, and gives its section, its inside, outside and "
+        "Identifies a belt: reads a marking, or matches measurements, and gives its section, its inside, outside and "
         "datum or pitch length, equivalents and the next sizes. An ambiguous marking gives every reading."
     ),
     example={"marking": "A48"},

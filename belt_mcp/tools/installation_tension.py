@@ -1,4 +1,4 @@
-"""How tight, and how do I check?"""
+"""The tension to set, and two ways of checking it."""
 
 import math
 from dataclasses import dataclass
@@ -201,7 +201,7 @@ TOOL = Tool(
     name="installation_tension",
     title="Installation tension",
     purpose=(
-        "How tight, and how do I check? The tension to set, as a deflection force and a frequency to pluck for; or "
+        "For fitting a belt: the tension to set, as a deflection force and a frequency to pluck for; or "
         "the tension from a measured frequency. Give the load, a target, or just a timing belt and its width. For "
         "running forces and slip, use belt_tension."
     ),

@@ -1,4 +1,4 @@
-"""Which pulley? The inverse problem."""
+"""The pulley that gives a speed or fits a belt."""
 
 import math
 from typing import Any, Literal
@@ -257,7 +257,7 @@ TOOL = Tool(
     name="pulley_diameter",
     title="Pulley diameter",
     purpose=(
-        "Which pulley? Solves one missing diameter from the speeds, or from belt length and centers; or both from "
+        "Sizes a pulley. Solves one missing diameter from the speeds, or from belt length and centers; or both from "
         "length, centers and ratio (a cone pulley's next step). With a section: stock pulleys and the speed each "
         "gives. One pulley and a section alone describe that pulley (pitch, outside, travel a turn)."
     ),

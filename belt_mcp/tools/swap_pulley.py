@@ -1,4 +1,4 @@
-"""I changed a pulley; which belt now?"""
+"""The belt and the speed after a pulley is changed."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -202,7 +202,7 @@ TOOL = Tool(
     name="swap_pulley",
     title="Swap a pulley",
     purpose=(
-        "I changed a pulley; which belt now? From the old belt and old and new pulley: the new belt, the change of "
+        "For when a pulley is changed. From the old belt and old and new pulley: the new belt, the change of "
         "speed and of fan power, or how far to move the motor to keep the belt. Needs no center distance, and works "
         "on a serpentine with one pulley known."
     ),

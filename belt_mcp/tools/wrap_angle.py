@@ -1,4 +1,4 @@
-"""Is there enough grip?"""
+"""The arcs of contact of a pair."""
 
 import math
 
@@ -68,7 +68,7 @@ TOOL = Tool(
     name="wrap_angle",
     title="Wrap angle",
     purpose=(
-        "Is there enough grip? The arc of contact on each of two pulleys, teeth in mesh, and the least centers that "
+        "Checks grip: the arc of contact on each of two pulleys, teeth in mesh, and the least centers that "
         "give a wanted wrap. For forces and slip under a load, use belt_tension."
     ),
     example={"driver_diameter": "50 mm", "driven_diameter": "500 mm", "center_distance": "400 mm"},

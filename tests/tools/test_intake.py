@@ -53,6 +53,13 @@ def test_a_thousands_comma_warns_and_its_fix_removes_the_doubt():
     assert warning(result, "number_ambiguous").fix == {"center_distance": "1250 mm"}
 
 
+def test_a_point_that_could_mark_thousands_warns_too():
+    doubt = warning(call("belt_tension", LOADED_CONVEYOR, power="1.100 W"), "number_ambiguous")
+    assert doubt.fix == {"power": "1.10 W"}
+    assert "not 1100 W" in doubt.message
+    assert "number_ambiguous" not in codes(call("belt_length", pair("1.250 in", "2.500 in", "6.000 in")))
+
+
 @pytest.mark.parametrize(
     ("change", "told"),
     [

@@ -1,1 +1,1 @@
-"""The way of every call: text becomes SI once on the way in, and SI the caller's units once on the way out."""
+"""What every call passes through: reading its arguments into SI, proving its fixes, and writing its result."""

@@ -171,6 +171,6 @@ def _doubts(slots: list[_Slot]) -> Iterator[Finding]:
         told = [
             f"{path} {quoted(r.text)} was read as {doubt[0]}, not {doubt[1]}" for path, r, doubt in doubtful if doubt
         ]
-        plain = {path: reading.text.replace(",", "") for path, reading, _ in doubtful if "[" not in path}
-        message = f"{'; '.join(told[:4])}. If a decimal was meant, write it with a point."
+        plain = {path: reading.undoubted for path, reading, _ in doubtful if "[" not in path}
+        message = f"{'; '.join(told[:4])}. If the other was meant, write it as shown."
         yield Finding("number_ambiguous", "warning", message, [Cure(plain)] if plain else [])

@@ -33,10 +33,7 @@ def whose_belts(sections: list[Section]) -> str:
     makers = list(dict.fromkeys(str(section.table("rating")["maker"]) for section in sections))
     others = ""
     if "Optibelt" in makers and any(section.kind == "v" for section in sections):
-        others = (
-            " Other leading makers' V-belts rate up to about 15% lower, and generic classical belts a third lower "
-            "or more."
-        )
+        others = " Other leading brands of V-belt can be up to 15% weaker, and no-name classical ones a third or more."
     if any(section.toothed for section in sections):
         others += " Unbranded timing belts may carry less."
     return f"The rating describes {listed(makers)} belts.{others} The maker's own data has the last word."
