@@ -11,7 +11,7 @@ from belt_mcp.design.geometry_rules import wrap_remedy
 from belt_mcp.kernel import tension
 from belt_mcp.kernel.solve import below
 from belt_mcp.quantities import kinds
-from belt_mcp.quantities.writing import Units, figure
+from belt_mcp.quantities.writing import Units, at_worst, figure
 
 SOUND_RATIO = 2.5
 
@@ -48,7 +48,8 @@ def ratio_rule(friction: float, wrap: float, limit: float, units: Units, drive: 
         needed = units.rounded(kinds.ANGLE, needed, up=True)
         remedy, cures = "", [Cure({"wrap_angle": units.argument(kinds.ANGLE, needed)})]
     message = (
-        f"The tension ratio at slip is {figure(ratio)}, under the {figure(limit)} wanted. That takes a friction of "
+        f"The tension ratio at slip is {at_worst(ratio, 4)}, under the {figure(limit)} wanted. That takes a friction "
+        "of "
         f"{figure(tension.grip_exponent(limit) / wrap, 3)} at this wrap, or {units.angle(needed)} of wrap. {remedy}"
     )
     yield Finding("tension_ratio_low", "warning", message.strip(), cures)

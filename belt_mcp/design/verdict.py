@@ -11,7 +11,7 @@ from belt_mcp.design.drive import Drive
 from belt_mcp.design.findings import Cure, Finding
 from belt_mcp.design.rating import SOUND_MARGIN, Base, Rating
 from belt_mcp.kernel.solve import above, below
-from belt_mcp.quantities.writing import Units, counted, figure
+from belt_mcp.quantities.writing import Units, at_worst, counted
 
 # The findings that can be the reason why a drive has no rating at all.
 FATAL = ("pulley_too_small", "belt_speed_high", "wrap_angle_low", "teeth_in_mesh_low")
@@ -101,7 +101,7 @@ def _capacity_rule(
         yield Finding("overloaded", "warning", message, cures)
     else:
         message = (
-            f"{having} passes with a safety factor of {figure(margin, 3)}, under {SOUND_MARGIN}, and other makers' "
+            f"{having} passes with a safety factor of {at_worst(margin)}, under {SOUND_MARGIN}, and other makers' "
             f"belts can rate that much lower. {remedy}."
         )
         yield Finding("margin_low", "note", message, cures)

@@ -22,6 +22,16 @@ def figure(value: float, digits: int = 4, most_decimals: int = 12) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+def at_worst(value: float, digits: int = 3) -> str:
+    """A margin, rounded down, so that one which just misses its limit is never printed as the limit itself.
+
+    >>> at_worst(0.9996), at_worst(1.1499), at_worst(1.15)
+    ('0.999', '1.14', '1.15')
+    """
+    step = 10.0 ** (math.floor(math.log10(value)) - digits + 1) if value > 0 else 1.0
+    return figure(math.floor(value / step * (1 + 1e-9)) * step, digits)
+
+
 def percent(share: float) -> str:
     return figure(share * 100, 3, 2) + "%"
 

@@ -83,7 +83,7 @@ def _choose(
         best = min(fits, key=lambda belt: abs(belt.length - needed), default=None)
         if not best and neighbors:
             sheet.warn([_nothing_fits(neighbors, slot, sheet)])
-    sheet.warn(stock.range_rule(needed, sheet.units))
+    sheet.warn(stock.range_rule(needed, sheet.units, drive))
     return fits if whole_slot else fitted([belt.length for belt in (*neighbors, best) if belt]), best
 
 

@@ -183,10 +183,8 @@ def _summary(result: BeltTensionResult, loaded: bool, sheet: Sheet) -> str:
     if result.max_power is not None:
         told.append(f"The drive can carry {units.power(result.max_power)}.")
     if result.tension_ratio and result.wrap_angle:
-        told.append(
-            f"It slips at a tension ratio of {figure(result.tension_ratio)}, on {units.angle(result.wrap_angle)} of "
-            "wrap."
-        )
+        wrap = units.angle(result.wrap_angle)
+        told.append(f"On {wrap} of wrap, slip begins at a tension ratio of {figure(result.tension_ratio)}.")
     return (
         " ".join(told) or "A timing belt has no friction limit; give a load with a speed or a pulley for its tensions."
     )

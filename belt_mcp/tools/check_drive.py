@@ -16,7 +16,7 @@ from belt_mcp.design.verdict import FATAL, Verdict, amount_text, decide, verdict
 from belt_mcp.errors import BeltError
 from belt_mcp.kernel.solve import above
 from belt_mcp.quantities import kinds
-from belt_mcp.quantities.writing import figure
+from belt_mcp.quantities.writing import at_worst
 from belt_mcp.tools.calls import arguments as given
 from belt_mcp.tools.calls import results
 from belt_mcp.tools.calls.arguments import optional, required
@@ -191,7 +191,7 @@ def _summary(verdict: Verdict, belt: Belt, design_power: float, sheet: Sheet) ->
         return f"Fail: {section.name} has no rating on this drive ({reason.code})."
     size = f"with {amount_text(section, verdict.amount, units)}" if verdict.amount else "as rated"
     facts = (
-        f"{size}, {belt.part_number} has a safety factor of {figure(verdict.safety_factor, 3)} on "
+        f"{size}, {belt.part_number} has a safety factor of {at_worst(verdict.safety_factor)} on "
         f"{units.power(design_power)} of design power"
     )
     needs = ""

@@ -20,7 +20,7 @@ from belt_mcp.design.verdict import decide, verdict_rules
 from belt_mcp.errors import BeltError
 from belt_mcp.quantities import kinds
 from belt_mcp.quantities.reading import read_text
-from belt_mcp.quantities.writing import figure, listed
+from belt_mcp.quantities.writing import at_worst, figure, listed
 from belt_mcp.tools.calls import arguments as given
 from belt_mcp.tools.calls import results
 from belt_mcp.tools.calls.arguments import choice, count, optional, typed
@@ -279,7 +279,7 @@ def design_drive(arguments: DesignDriveArguments, sheet: Sheet) -> DesignDriveRe
         pairs.assume_no_slip(next((section for section in sections if not section.toothed), sections[0]), sheet)
     speed = units.speed(first.drive.driven_speed) if first.drive.driven_speed else f"{figure(first.drive.ratio)}:1"
     margin = (
-        f", with a safety factor of {figure(first.safety_factor, 3)}"
+        f", with a safety factor of {at_worst(first.safety_factor)}"
         if first.safety_factor
         else ", chosen by geometry alone"
     )

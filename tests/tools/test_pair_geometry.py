@@ -111,6 +111,14 @@ def test_a_slot_lists_every_belt_that_fits_or_says_that_none_does():
     assert warning(empty, "no_stock_belt").fix
 
 
+def test_a_drive_longer_than_any_listed_belt_is_told_the_centers_of_the_longest():
+    result = call(
+        "belt_length", driver_diameter="100 mm", driven_diameter="100 mm", center_distance="3 m", belt="SPZ", unit="mm"
+    )
+    assert result.recommended_belt is None
+    assert warning(result, "no_stock_belt").fix == {"center_distance": f"{int((3550 - 100 * math.pi) / 2)} mm"}
+
+
 def test_a_classical_section_lists_us_sizes_in_an_inch_call_and_metric_ones_otherwise():
     assert call("belt_length", INCH_PULLEYS, center_distance="17.4 in", belt="A").recommended_belt.part_number == "A48"
     assert (

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from belt_mcp.catalog.belts import Belt, either_side
-from belt_mcp.design.findings import Finding
+from belt_mcp.design.drive import Drive, center_for_belt
+from belt_mcp.design.findings import Cure, Finding
 from belt_mcp.kernel.solve import above, below
 from belt_mcp.quantities.writing import Units
 from belt_mcp.tools.calls import results
@@ -62,7 +63,7 @@ class Stock:
             part_number=part_number, length=length, teeth=belt.teeth if belt else None, center_distance=center
         )
 
-    def range_rule(self, length: float, units: Units) -> Iterator[Finding]:
+    def range_rule(self, length: float, units: Units, drive: Drive | None = None) -> Iterator[Finding]:
         """For a length that lies off either end of the section's list."""
         if self.belt and not self.step:
             lengths = self.belt.section.lengths
@@ -72,4 +73,9 @@ class Stock:
                     f"{units.length(lengths[0])} to {units.length(lengths[-1])}. Move the pulleys, use another "
                     "section, or ask a maker for this length."
                 )
-                yield Finding("no_stock_belt", "warning", message)
+                too_long = length > lengths[-1]
+                end = lengths[-1] if too_long else lengths[0]
+                center = center_for_belt(drive.driver, drive.driven, end, drive.crossed) if drive else None
+                yield Finding(
+                    "no_stock_belt", "warning", message, [Cure(center=center, closer=too_long)] if center else []
+                )
