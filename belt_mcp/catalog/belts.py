@@ -28,6 +28,16 @@ class Belt:
     def of_length(self, length: float) -> "Belt":
         return Belt(self.section, length, self.width, self.ribs)
 
+    def of_amount(self, amount: float) -> "Belt":
+        """This belt with a width, or a number of ribs. Other belts grow by their count, and are unchanged."""
+        if self.section.toothed:
+            return replace(self, width=amount)
+        return replace(self, ribs=int(amount)) if self.section.kind == "ribbed" else self
+
+    def count_for(self, amount: float) -> int:
+        """How many belts an amount is: one, where the amount is a width or a number of ribs."""
+        return 1 if self.section.kind in ("timing", "ribbed") else int(amount)
+
     @property
     def teeth(self) -> int | None:
         return round(self.length / self.section.pitch) if self.length and self.section.toothed else None

@@ -54,7 +54,7 @@ class Brief:
         return shortest if self.prefer == "compact" else driver.diameter + driven.diameter
 
     def farthest(self, driver: Pulley, driven: Pulley) -> float:
-        """With no limit given, look no further than spans that flap, unless the caller wants to be out there."""
+        """With no limit given, look to 8(D + d), far past any sound drive, or further if the caller asks."""
         if self.max_center < math.inf:
             return self.max_center
         return max(8 * (driver.diameter + driven.diameter), 1.5 * (self.aim or 0.0), 1.5 * self.min_center)

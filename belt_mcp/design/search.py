@@ -7,9 +7,9 @@ tighter bound, and only then is its best belt found, so the order is exactly tha
 import heapq
 import math
 from bisect import bisect_left, bisect_right
-from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 from belt_mcp.catalog.belts import Belt
@@ -108,18 +108,16 @@ def _amounts(brief: Brief, pairing: Pairing, rated: Rating, power: float) -> lis
     return [amount for amount in dict.fromkeys(needs) if amount and amount <= most]
 
 
-def design_for(brief: Brief, pairing: Pairing, length: float, base: Base | None) -> Design | None:
-    """The best use of one belt length on a pairing, or None if it breaks a limit."""
+def design_for(brief: Brief, pairing: Pairing, length: float, center: float, base: Base | None) -> Design | None:
+    """The best use of one belt length, which fits the pairing at `center`, or None if it breaks a limit."""
     section, belt = pairing.section, pairing.choice.belt.of_length(length)
-    if not (center := center_for_belt(pairing.driver, pairing.driven, length)):
-        return None
     room = allowances(section, length)
     least = max(brief.min_center, touching(pairing.driver, pairing.driven))
     if center - room.fitting < least or center + room.take_up > brief.max_center:
         return None
-    drive = _drive(brief, pairing, center)
     if center > brief.farthest(pairing.driver, pairing.driven):
         return None
+    drive = _drive(brief, pairing, center)
     if above(motion.flex_rate(drive.belt_speed or 0.0, length), section.max_flex_rate):
         return None
     score = pairing.score._replace(centers=scoring.centers_cost(brief, drive))
@@ -129,8 +127,7 @@ def design_for(brief: Brief, pairing: Pairing, length: float, base: Base | None)
     for amount in _amounts(brief, pairing, rated, power):
         margin = rated.capacity(amount) / power
         scored = score._replace(belts=scoring.amount_cost(brief, section, amount), margin=scoring.margin_cost(margin))
-        sized = {"timing": replace(belt, width=amount), "ribbed": replace(belt, ribs=int(amount))}.get(section.kind)
-        designs.append(Design(sized or belt, 1 if sized else int(amount), drive, margin, scored))
+        designs.append(Design(belt.of_amount(amount), belt.count_for(amount), drive, margin, scored))
     return min(designs, key=lambda design: design.score.total, default=None)
 
 
@@ -178,7 +175,7 @@ def _best_design(brief: Brief, pairing: Pairing, prospect: _Prospect) -> Design 
             center = center_for_belt(pairing.driver, pairing.driven, length)
             if not center or (best and floor + scoring.aim_cost(brief, center, ideal) > best.score.total):
                 break
-            design = design_for(brief, pairing, length, prospect.base)
+            design = design_for(brief, pairing, length, center, prospect.base)
             if design and (not best or design.score.total < best.score.total):
                 best = design
     return best
@@ -211,19 +208,14 @@ def best_design(brief: Brief) -> Design | None:
 def search(brief: Brief, count: int) -> list[Design]:
     """The best design and real alternatives to it: other sections first, then other sizes of pulley."""
     found: list[tuple[Pairing, Design]] = []
-    grooves: Counter[str] = Counter()
-    most: float = _MOST_OF_ONE_GROOVE
 
-    def wanted(pairing: Pairing) -> bool:
-        return grooves[pairing.groove] < most and not any(
-            other.groove == pairing.groove and 1 / _ALIKE < other.driver.pitch / pairing.driver.pitch < _ALIKE
-            for other, _ in found
-        )
+    def wanted(most: float, pairing: Pairing) -> bool:
+        kin = [other.driver.pitch / pairing.driver.pitch for other, _ in found if other.groove == pairing.groove]
+        return len(kin) < most and not any(1 / _ALIKE < size < _ALIKE for size in kin)
 
-    for most in (_MOST_OF_ONE_GROOVE, math.inf):  # noqa: B007 (`wanted` reads it)
-        for pairing, design in ranked(brief, wanted):
-            found.append((pairing, design))
-            grooves[pairing.groove] += 1
+    for most in (_MOST_OF_ONE_GROOVE, math.inf):
+        for entry in ranked(brief, partial(wanted, most)):
+            found.append(entry)
             if len(found) == count:
                 break
         if len(found) in (0, count):

@@ -1,7 +1,6 @@
 """The belt that two pulleys take, and the stock sizes near it."""
 
 import math
-from dataclasses import replace
 
 from belt_mcp.design.drive import Drive, center_for_belt, touching
 from belt_mcp.design.findings import Cure, Finding
@@ -122,12 +121,7 @@ def belt_length(arguments: BeltLengthArguments, sheet: Sheet) -> BeltLengthResul
     if best and best.center_distance:
         summary += f" Buy {best.label(units)} and set the centers to {units.length(best.center_distance)}."
         if best.center_distance < shape.center:
-            bought = replace(
-                drive,
-                geometry=pair.geometry(
-                    drive.driver.diameter, drive.driven.diameter, best.center_distance, drive.crossed
-                ),
-            )
+            bought = Drive.at(drive.driver, drive.driven, best.center_distance, section, drive.speed, drive.crossed)
             shafts = [shaft._replace(name=f"{shaft.name} with the recommended belt") for shaft in bought.shafts]
             sheet.warn(wrap_rule(shafts, least_wrap(section), units, bought))
     return BeltLengthResult(

@@ -75,27 +75,16 @@ def _amount(arguments: CheckDriveArguments, belt: Belt, sheet: Sheet) -> float |
     return belt.width or belt.ribs
 
 
-def _with_amount(belt: Belt, amount: float) -> Belt:
-    kind = belt.section.kind
-    return (
-        replace(belt, width=amount)
-        if kind == "timing"
-        else replace(belt, ribs=int(amount))
-        if kind == "ribbed"
-        else belt
-    )
-
-
-def _more(belt: Belt, named: Belt, amount: float, sheet: Sheet) -> Cure:
+def _more(named: Belt, amount: float, sheet: Sheet) -> Cure:
     """More belts, ribs or width. `named` is what `belt` itself said, which must not be left to contradict the fix."""
-    if belt.section.kind in ("v", "flat"):
+    if named.section.kind in ("v", "flat"):
         return Cure({"belt_count": int(amount)})
     name, value = (
-        ("width", sheet.units.argument(kinds.LENGTH, amount)) if belt.section.toothed else ("ribs", int(amount))
+        ("width", sheet.units.argument(kinds.LENGTH, amount)) if named.section.toothed else ("ribs", int(amount))
     )
     if not (named.width or named.ribs):
         return Cure({name: value})
-    renamed = {"belt": _with_amount(named, amount).part_number}
+    renamed = {"belt": named.of_amount(amount).part_number}
     return Cure(renamed | {name: value} if name in sheet.given or not named.length else renamed)
 
 
@@ -174,8 +163,8 @@ def _installation(verdict: Verdict, drive: Drive, belt: Belt, power: float, shee
         sheet.assume("No installation figures are given, since no tension makes a failing drive sound.")
     if verdict.outcome == "fail" or not verdict.amount:
         return {}
-    belt, shape, speed = _with_amount(belt, verdict.amount), drive.geometry, drive.belt_speed or 1.0
-    count = int(verdict.amount) if belt.section.kind in ("v", "flat") else 1
+    belt, shape, speed = belt.of_amount(verdict.amount), drive.geometry, drive.belt_speed or 1.0
+    count = belt.count_for(verdict.amount)
     centrifugal = installation.centrifugal_part(belt, speed)
     static = installation.static_tension(belt, power / speed / count, centrifugal, drive.spread, shape.least_wrap)
     force = tension_to_set(static, belt, False, sheet)
@@ -233,7 +222,7 @@ def check_drive(arguments: CheckDriveArguments, sheet: Sheet) -> CheckDriveResul
             section,
             power * factor,
             units,
-            more=lambda amount: _more(belt, arguments.belt, amount, sheet),
+            more=lambda amount: _more(arguments.belt, amount, sheet),
             redesigns=lambda: _redesigns(drive, section, load, duty, sheet),
         )
     )

@@ -202,12 +202,13 @@ def _nothing_fits(arguments: DesignDriveArguments, brief: Brief, sheet: Sheet) -
 def _findings(design: Design, brief: Brief, sheet: Sheet) -> list[Finding]:
     """What `check_drive` would say of a design. A fix would be another design, so none is offered."""
     drive, belt, units = design.drive, design.belt, sheet.units
-    findings = list(limit_rules.drive_rules(drive, units))
     if brief.load:
         power = brief.design_power(drive)
         verdict = decide(drive, belt.section, power, belt.width or belt.ribs or design.count, None)
         findings = verdict_rules(verdict, drive, belt.section, power, units, lambda _: Cure(), list)
         findings += limit_rules.motor_sheave_rule(drive, power / brief.duty.factor_for(belt.section), units)
+    else:
+        findings = list(limit_rules.drive_rules(drive, units))
     return [replace(finding, cures=()) for finding in (*findings, *limit_rules.stock_rule(belt, units))]
 
 

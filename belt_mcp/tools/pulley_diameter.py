@@ -221,12 +221,11 @@ def pulley_diameter(arguments: PulleyDiameterArguments, sheet: Sheet) -> PulleyD
 
     if center:
         pairs.check_clear(driver, driven, center, sheet)
-        if length:
+        if belt and belt.length:
+            center = pairs.find_center(arguments, driver, driven, sheet)
+        elif length:
             needed = pair.geometry(driver.diameter, driven.diameter, center, bool(arguments.crossed)).length
-            if belt and belt.length:
-                center = pairs.find_center(arguments, driver, driven, sheet)
-            else:
-                sheet.agree("belt_length", length, "these pulleys and center_distance", needed, kinds.LENGTH)
+            sheet.agree("belt_length", length, "these pulleys and center_distance", needed, kinds.LENGTH)
     elif length:
         center = pairs.fit_belt(driver, driven, length, bool(arguments.crossed), sheet, belt)
     if center:

@@ -1,12 +1,9 @@
 """The belt and the speed after a pulley is changed."""
 
 import math
-from collections.abc import Iterator, Mapping
 
 from belt_mcp.catalog.pulleys import Pulley
-from belt_mcp.catalog.sections import Section
 from belt_mcp.design.drive import Drive, center_for_belt, pair_shafts, touching
-from belt_mcp.design.findings import Cure
 from belt_mcp.design.limit_rules import pulley_rules
 from belt_mcp.errors import BeltError
 from belt_mcp.kernel import pair
@@ -15,13 +12,12 @@ from belt_mcp.quantities.kinds import DEGREE
 from belt_mcp.quantities.writing import figure
 from belt_mcp.tools.calls import results
 from belt_mcp.tools.calls.arguments import Angle, Arguments, BeltLength, Diameter, Length, NamedBelt, Speed, optional
-from belt_mcp.tools.calls.sheet import Levers, Sheet
+from belt_mcp.tools.calls.sheet import Sheet
 from belt_mcp.tools.calls.tool import Tool
 from belt_mcp.tools.drives import pairs
-from belt_mcp.tools.drives.levers import buyable_pulley, pulley_argument
+from belt_mcp.tools.drives.levers import PulleyLevers
 from belt_mcp.tools.drives.stock import Stock, StockBelt
 
-Two = tuple[Pulley | None, Pulley | None]
 _NEW = ("new_driver_diameter", "new_driven_diameter")
 # How far the true wrap may be from the one used: any sound drive's from 180°, and a wrap judged by eye from itself.
 _UNKNOWN_WRAP, _ESTIMATED_WRAP = 60 * DEGREE, 15 * DEGREE
@@ -50,21 +46,6 @@ class SwapPulleyResult(results.Result):
     center_shift: results.Length | None = None
     recommended_belt: StockBelt | None = None
     stock_belts: list[StockBelt] | None = None
-
-
-def _levers(new: Two, section: Section | None, sheet: Sheet) -> Levers:
-    """The centers and the old belt are facts, so only a new pulley can be chosen otherwise."""
-
-    def levers(cure: Cure) -> Iterator[Mapping[str, object]]:
-        yield {**cure.arguments} | {
-            _NEW[i]: pulley_argument(
-                buyable_pulley(diameter, diameter > pulley.diameter, section, sheet.units), sheet.units
-            )
-            for i, diameter in cure.diameters.items()
-            if (pulley := new[i]) and _NEW[i] in sheet.given
-        }
-
-    return levers
 
 
 def _old_center(
@@ -137,7 +118,8 @@ def swap_pulley(arguments: SwapPulleyArguments, sheet: Sheet) -> SwapPulleyResul
     was_driver, was_driven, driver, driven = (size and pairs.take_pulley(size, section, sheet) for size in sizes)
     driver, driven = driver or was_driver, driven or was_driven
     old_length = pairs.known_length(arguments.belt, arguments.belt_length, sheet)
-    sheet.levers = _levers((driver, driven), section, sheet)
+    # The centers and the old belt are facts, so only a new pulley can be chosen otherwise.
+    sheet.levers = PulleyLevers((driver, driven), section, sheet, _NEW, keep_ratio=False)
     faster = driver.pitch / was_driver.pitch if driver and was_driver else 1.0
     faster *= was_driven.pitch / driven.pitch if driven and was_driven else 1.0
 

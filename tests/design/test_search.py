@@ -6,7 +6,7 @@ from belt_mcp.catalog.belts import Belt
 from belt_mcp.catalog.sections import find_section
 from belt_mcp.design import rating
 from belt_mcp.design.brief import Brief, Choice
-from belt_mcp.design.drive import Drive
+from belt_mcp.design.drive import Drive, center_for_belt
 from belt_mcp.design.load import Duty, Load
 from belt_mcp.design.search import design_for, pairings, search
 from belt_mcp.quantities.kinds import RPM
@@ -18,7 +18,9 @@ def exhaustive(brief):
     for pairing in pairings(brief):
         drive = Drive.at(pairing.driver, pairing.driven, 10.0, pairing.section, brief.speed)
         if base := rating.base_rating(drive, pairing.section):
-            designs += filter(None, (design_for(brief, pairing, length, base) for length in pairing.section.lengths))
+            for length in pairing.section.lengths:
+                if center := center_for_belt(pairing.driver, pairing.driven, length):
+                    designs += filter(None, [design_for(brief, pairing, length, center, base)])
     return min(designs, key=lambda design: design.score.total, default=None)
 
 

@@ -205,7 +205,7 @@ def _levers(layout: Layout, belt: Belt | None, sheet: Sheet) -> Levers:
         for i, diameter in cure.diameters.items():
             if old := layout.stations[i].pulley:
                 toothless = layout.stations[i].back or (old.teeth is None and layout.section and layout.section.toothed)
-                new = buyable_pulley(diameter, diameter > old.diameter, None if toothless else layout.section, units)
+                new = buyable_pulley(old, diameter, None if toothless else layout.section, units)
                 typed[i]["diameter"] = pulley_argument(new, units)
         if cure.belt and cure.belt.length:
             by_length = (
@@ -224,9 +224,7 @@ def solve_layout(arguments: LayoutArguments, sheet: Sheet, speed: float | None =
     if not arguments.driver:
         sheet.assume(f"The driver is {stations[driver].name}.")
     _share_power(stations, driver, sheet)
-    length = pairs.known_length(belt, arguments.belt_length, sheet)
-    if not closed:
-        sheet.findings.pop("not_stock", None)
+    length = pairs.known_length(belt, arguments.belt_length, sheet, closed)
     sense = SENSES.get(arguments.direction or "")
     first = sense or natural_sense(stations)
     senses = [first] if sense else [first, -first]

@@ -36,8 +36,9 @@ def _makeable(diameter: float, up: bool, section: Section | None, units: Units) 
     return units.rounded(kinds.LENGTH, diameter, up)
 
 
-def buyable_pulley(diameter: float, up: bool, section: Section | None, units: Units) -> Pulley:
-    """The next stock pulley on the safe side of a diameter; else whole teeth, or a round figure."""
+def buyable_pulley(old: Pulley, diameter: float, section: Section | None, units: Units) -> Pulley:
+    """`old` grown or shrunk at least to a diameter: the next stock pulley, else whole teeth, or a round figure."""
+    up = diameter > old.diameter
     listed = _listed_beyond(section.pulleys, diameter, up) if section else None
     return pulley_of(listed or _makeable(diameter, up, section, units), section)
 
@@ -51,7 +52,7 @@ def resized(
 ) -> tuple[Pulley, Pulley] | None:
     """Both pulleys, changed as a cure asks, with their ratio kept as nearly as stock sizes allow."""
     lead = max(cure.diameters, key=lambda i: abs(math.log(cure.diameters[i] / pulleys[i].diameter)))
-    first = buyable_pulley(cure.diameters[lead], cure.diameters[lead] > pulleys[lead].diameter, section, units)
+    first = buyable_pulley(pulleys[lead], cure.diameters[lead], section, units)
     other = pulleys[1 - lead]
     exact = other.diameter + other.pitch * (first.pitch / pulleys[lead].pitch - 1)
     if min(*first[:3], exact) <= 0:
@@ -149,22 +150,26 @@ class PairLevers:
 
 @dataclass
 class PulleyLevers:
-    """For a call without centers: only its pulleys can change. `names` are the arguments that give them."""
+    """For a call without centers: only its pulleys can change.
+
+    `names` are the arguments that give them. With `keep_ratio`, a cure for one pulley resizes the other too.
+    """
 
     pulleys: tuple[Pulley | None, Pulley | None]
     section: Section | None
     sheet: Sheet
     names: tuple[str, str] = _DIAMETERS
+    keep_ratio: bool = True
 
     def __call__(self, cure: Cure) -> Iterator[Mapping[str, object]]:
         (driver, driven), units = self.pulleys, self.sheet.units
         new: dict[int, Pulley] = {}
-        if driver and driven and cure.diameters:
+        if self.keep_ratio and driver and driven and cure.diameters:
             new = dict(enumerate(resized((driver, driven), cure, self.section, units) or ()))
         else:
             for i, diameter in cure.diameters.items():
                 if old := self.pulleys[i]:
-                    new[i] = buyable_pulley(diameter, diameter > old.diameter, self.section, units)
+                    new[i] = buyable_pulley(old, diameter, self.section, units)
         changed = {
             self.names[i]: pulley_argument(p, units) for i, p in new.items() if self.names[i] in self.sheet.given
         }

@@ -146,8 +146,8 @@ def fit_belt(driver: Pulley, driven: Pulley, length: float, crossed: bool, sheet
     )
 
 
-def known_length(belt: Belt | None, belt_length: float | None, sheet: Sheet) -> float | None:
-    """The length of the belt in hand, from its part number or from `belt_length`."""
+def known_length(belt: Belt | None, belt_length: float | None, sheet: Sheet, closed: bool = True) -> float | None:
+    """The length of the belt in hand, from its part number or from `belt_length`. Only a closed one is stock."""
     length = (belt and belt.length) or belt_length
     if belt and belt.length and belt_length:
         sheet.agree("belt_length", belt_length, f"belt {belt.part_number}", belt.length, kinds.LENGTH)
@@ -160,7 +160,7 @@ def known_length(belt: Belt | None, belt_length: float | None, sheet: Sheet) -> 
         if abs(teeth - round(teeth)) > 1e-3:
             near = [sheet.units.length(n * belt.section.pitch) for n in (int(teeth), int(teeth) + 1) if n]
             sheet.assume(f"belt_length is {figure(teeth, 5)} teeth; a real belt has whole ones: {listed(near, 'or')}.")
-    if belt and length:
+    if belt and length and closed:
         sheet.warn(stock_rule(belt.of_length(length), sheet.units))
     return length
 
