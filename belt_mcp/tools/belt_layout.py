@@ -101,18 +101,20 @@ def _frictions(arguments: BeltLayoutArguments, layout: Layout, sheet: Sheet) -> 
     return values[0], values[1]
 
 
-def _loading(arguments: BeltLayoutArguments, layout: Layout, sheet: Sheet) -> Loading | None:
+def _loading(arguments: BeltLayoutArguments, layout: Layout, belt: Belt | None, sheet: Sheet) -> Loading | None:
     powered, slack, units = any(station.power for station in layout.stations), arguments.slack_tension, sheet.units
     if powered:
         pairs.require(arguments, "driver_speed")
     else:
         sheet.unused(*_FRICTIONS, why="no pulley has a power")
+    # A closed belt's width also goes into the part numbers of its stock belts.
+    for_mass = ("mass_per_length",) if layout.route.closed else ("width", "mass_per_length")
     if not (powered or slack):
-        sheet.unused("width", "mass_per_length", why="there is no power or slack_tension")
+        sheet.unused(*for_mass, why="there is no power or slack_tension")
         return None
-    mass = loads.take_mass(arguments.mass_per_length, loads.sized_belt(arguments.belt, sheet, arguments.width), sheet)
+    mass = loads.take_mass(arguments.mass_per_length, belt, sheet)
     if not layout.speed:
-        sheet.unused("width", "mass_per_length", why="there is no driver_speed")
+        sheet.unused(*for_mass, why="there is no driver_speed")
     elif not mass:
         sheet.assume("Centrifugal tension and resonance are left out, for want of mass_per_length.")
     frictions = _frictions(arguments, layout, sheet) if powered else None
@@ -213,10 +215,8 @@ def belt_layout(arguments: BeltLayoutArguments, sheet: Sheet) -> BeltLayoutResul
     layout, adjustment, length = solved.layout, solved.adjustment, solved.layout.route.length
     if layout.speed:
         pairs.assume_no_slip(layout.section, sheet)
-    loading = _loading(arguments, layout, sheet)
-    belt = arguments.belt and (
-        loads.sized_belt(arguments.belt, sheet, arguments.width) if arguments.width else arguments.belt
-    )
+    belt = loads.sized_belt(arguments.belt, sheet, arguments.width)
+    loading = _loading(arguments, layout, belt, sheet)
     belts, best = _stock(solved, belt, sheet)
     pitch = layout.section.pitch if layout.section and layout.section.toothed else None
     cut = None if layout.route.closed else math.ceil((length - _UNMEASURABLE) / pitch) * pitch if pitch else length

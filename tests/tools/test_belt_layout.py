@@ -186,6 +186,14 @@ def test_an_unreachable_belt_is_refused_with_the_reachable_range():
     assert "adjust_pulley" in refusal("belt_layout", pulleys=IDLED, belt_length=1200)
 
 
+def test_a_width_that_names_the_stock_belt_is_not_called_unused():
+    pulleys = wheels((0, 0, "20T"), (80, 0, "20T"))
+    result = layout(pulleys, belt="GT2", width=6)
+    assert result.recommended_belt.part_number == "200-2GT-6"
+    assert "no part" not in assumed(result)
+    assert "width played no part" in assumed(layout(IDLED, width=6))
+
+
 def test_a_part_number_that_does_not_fit_is_said_not_to():
     summary = layout(IDLED, belt="SPZ1000").summary
     assert "SPZ1000 does not fit" in summary
